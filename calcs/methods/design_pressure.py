@@ -62,7 +62,7 @@ def design_temperature(sheet: Sheet, fluid: Fluid, least: Number, customary: Num
     """
     key, label = "design_saturation_temperature", _("Design saturation temperature")
     advice = _(
-        "Set `maximum_temperature` to `auto`, or to at least {t}.",
+        "Raise `maximum_temperature` to at least {t}, or leave it unset.",
         t=quantity(round_up(float(least)), "degC"),
     )
     if not sheet.is_auto("maximum_temperature"):
@@ -160,7 +160,7 @@ def _check_chosen(sheet: Sheet, highest: Number) -> None:
 
 def _raise_to(gauge: float) -> Message:
     p = quantity(round_up(gauge / 1e4) * 1e4, "MPa")
-    return _("Set `chosen_design_gauge_pressure` to `auto`, or to at least {p}.", p=p)
+    return _("Raise `chosen_design_gauge_pressure` to at least {p}, or leave it unset.", p=p)
 
 
 def _reaching_chosen(sheet: Sheet, fluid: Fluid) -> float:

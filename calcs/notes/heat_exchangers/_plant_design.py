@@ -72,7 +72,7 @@ SUCTION_AND_DISCHARGE = [
         _evaporating_temperatures,
         _(
             "The default would give a vacuum or too hot a discharge. This value only sizes the "
-            "compressors and sets the superheat; enter your own if you know it."
+            "compressors and sets the superheat; the actual one should replace it."
         ),
     ),
     Fallback(

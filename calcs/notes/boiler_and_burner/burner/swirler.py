@@ -91,7 +91,7 @@ def swirl(sheet: Sheet, air: State) -> None:
             _("The swirl suits the hub"),
             at_most(sheet.step("angle_departure", "Δα", miss, "degree", label), _ANGLE_TOLERANCE),
             fault=_("The swirl does not suit the hub"),
-            advice=_("Set `vane_angle` to `auto` to find the angle that does."),
+            advice=_("Leave `vane_angle` unset, and the angle that matches is calculated."),
         )
 
 

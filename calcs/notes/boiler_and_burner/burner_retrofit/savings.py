@@ -59,7 +59,7 @@ def _fan_power(sheet: Sheet, when: str, T: Number) -> Number:
             _(
                 "The burner passes {flow}, far from the reference flow, so its pressure drop and "
                 "the fan power are not to be trusted. Give `reference_air_flow` and the two "
-                "pressure drops of your own burners.",
+                "pressure drops of the actual burners.",
                 flow=V,
             )
         )

@@ -57,8 +57,8 @@ def _course_figures(sheet: Sheet, fluid: Fluid) -> None:
     if sheet.given.cooling_load < _SMALL_PLANT:
         sheet.warn(
             _(
-                "A compressor for less than {load} is much less efficient than `auto` assumes. "
-                "Enter the maker's efficiencies.",
+                "A compressor for less than {load} is much less efficient than these formulas "
+                "assume. Use the maker's efficiencies.",
                 load=_SMALL_PLANT,
             )
         )

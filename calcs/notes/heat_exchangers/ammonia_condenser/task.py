@@ -53,7 +53,7 @@ FALLBACKS = [
         _condenser_counts,
         _(
             "The load is taken as that of the whole plant. If the compressors feed several such "
-            "condensers, enter their number."
+            "condensers, their number must be allowed for."
         ),
     ),
 ]

@@ -95,7 +95,9 @@ def _subcooler_approaches(sheet: Sheet) -> list[float]:
     return [start, *(each for each in (15, 20, 30) if start < each < none), max(start, none)]
 
 
-_FOLLOWS = _("The default does not suit the rest of the task; enter your own if you know it.")
+_FOLLOWS = _(
+    "The default does not suit the rest of the task; the actual value should replace this one."
+)
 
 FALLBACKS = [
     Fallback("water_outlet_temperature", _water_outlets, _FOLLOWS),

@@ -158,7 +158,8 @@ DESIGN = Design(
             _inlets,
             _(
                 "The default does not suit the other temperatures. The liquid is taken to enter "
-                "at least {excess} K above the water; enter your condensing temperature.",
+                "at least {excess} K above the water; the actual condensing temperature should "
+                "replace this one.",
                 excess=_INLET_EXCESS,
             ),
         ),

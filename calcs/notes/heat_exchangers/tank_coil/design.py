@@ -164,7 +164,7 @@ DESIGN = Design(
             _inflows,
             _(
                 "The default batch does not suit the duty. This one is cooled in about {share} of "
-                "the time available; enter your own inflow if you know it.",
+                "the time available; the actual inflow should replace it.",
                 share=quantity(_BUSY, "percent"),
             ),
         ),

@@ -40,7 +40,7 @@ def calculate(sheet: Sheet) -> None:
         sheet.warn(
             _(
                 "The strip is {length} long, and few sites have room for such a row. Look for "
-                "wetter soil or use a grid, which this note does not calculate.",
+                "wetter soil or use a grid, which is not calculated here.",
                 length=sheet["strip_length"],
             )
         )

@@ -134,7 +134,7 @@ def classify(sheet: Sheet, liquid: Fluid, L: Number) -> None:
         _("The liquid is outside the flammable class"),
         above(t_f, boundary),
         fault=_("The liquid is flammable"),
-        advice=_("Store and handle it as such, or choose a `liquid` with a higher flash point."),
+        advice=_("Store and handle it as such, or choose a liquid with a higher flash point."),
     )
 
 

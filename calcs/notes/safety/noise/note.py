@@ -111,7 +111,7 @@ def _protected(sheet: Sheet, reduction: Number) -> None:
         at_most(exposure, given.lower_exposure_limit),
         fault=_("The exposure is too high even with the protector"),
         advice=_(
-            "{remedy} A higher `wear_share` or a better `protector` also helps.",
+            "{remedy} A higher `wear_share` or a better protector also helps.",
             remedy=_remedy(sheet, given.lower_exposure_limit, passed),
         ),
     )

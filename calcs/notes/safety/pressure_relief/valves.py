@@ -23,7 +23,7 @@ def permitted_rise(sheet: Sheet) -> Number:
     if sheet.is_auto("allowed_overpressure"):
         rule = _(
             "Ukraine's Technical Regulation on pressure equipment, annex 1, item 52. Some codes "
-            "for boilers allow only 6 %: enter the local figure as `allowed_overpressure`."
+            "for boilers allow only 6 %, which is then taken as `allowed_overpressure`."
         )
         label = _("Overpressure allowed by the rule")
         share = sheet.choose("overpressure_by_rule", "δ", GREATEST_RISE, "percent", label, rule)

@@ -136,7 +136,7 @@ def _environment(sheet: Sheet, row: Refrigerant) -> None:
         _("The refrigerant does not deplete ozone"),
         at_most(odp, 0),
         fault=_("The refrigerant depletes ozone"),
-        advice=_("Choose a `refrigerant` without chlorine."),
+        advice=_("Choose a refrigerant without chlorine."),
     )
 
 

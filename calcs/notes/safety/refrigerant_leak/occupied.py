@@ -73,7 +73,7 @@ def _doubt_height(sheet: Sheet) -> None:
         sheet.warn(
             _(
                 "The charge is within the cap only if this room is at most {height} high. Check "
-                "`room_height`, which is at its default.",
+                "`room_height`, which is only assumed.",
                 height=no_more(highest, "m"),
             )
         )
@@ -93,7 +93,7 @@ def _advice(sheet: Sheet, cap: Number) -> Message:
     if "smallest_occupied_room" not in sheet:
         return _(
             "No larger room will do. Cut `charge` to {charge}, or put the plant in a machine room "
-            "and say so under `mounting`.",
+            "by changing `mounting`.",
             charge=charge,
         )
     return _(
