@@ -8,8 +8,8 @@ from calcs.plants.summary import draw_balance
 from calcs.sheet import _
 
 _CAPTION = _(
-    "The plant, with its flows, temperatures and gauge pressures. The gas is in normal m³, and the "
-    "air as it flows."
+    "Scheme of the plant, with its flows, temperatures and gauge pressures. The gas is in normal "
+    "m³, and the air as it flows."
 )
 
 
@@ -40,8 +40,6 @@ def scheme(canvas: Canvas) -> None:
     pen.text((12.4, 4.75), values(BOILER["water_outlet_temperature"]), colour=BLUE)
 
 
-@figure(
-    "balance", _("The energy that enters the plant, and where it leaves."), 3.2, section="balance"
-)
+@figure("balance", _("Energy balance of the plant."), 3.2, section="balance")
 def balance(canvas: Canvas) -> None:
     draw_balance(canvas)

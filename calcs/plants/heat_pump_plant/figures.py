@@ -8,8 +8,8 @@ from calcs.plants.summary import draw_balance
 from calcs.sheet import _
 
 _CAPTION = _(
-    "The plant, with its flows, temperatures and absolute pressures. The regenerator, which "
-    "superheats the vapour before the compressor, is not drawn."
+    "Scheme of the plant, with its flows, temperatures and absolute pressures. The regenerator, "
+    "which superheats the vapour before the compressor, is not drawn."
 )
 
 
@@ -28,8 +28,6 @@ def scheme(canvas: Canvas) -> None:
         plan.exchange(inner, outer, colour, [name, entering], [leaving])
 
 
-@figure(
-    "balance", _("The energy that enters the plant, and where it leaves."), 2.4, section="balance"
-)
+@figure("balance", _("Energy balance of the plant."), 2.4, section="balance")
 def balance(canvas: Canvas) -> None:
     draw_balance(canvas)

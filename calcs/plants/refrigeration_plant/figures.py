@@ -10,7 +10,7 @@ from calcs.sheet import _
 
 @figure(
     "scheme",
-    _("The plant, with its flows, temperatures and absolute pressures."),
+    _("Scheme of the plant, with its flows, temperatures and absolute pressures."),
     5,
     section="task",
 )
@@ -42,8 +42,6 @@ def scheme(canvas: Canvas) -> None:
         plan.exchange(3.25, 1.5, VIOLET, [_("Air")], [])
 
 
-@figure(
-    "balance", _("The energy that enters the plant, and where it leaves."), 2.4, section="balance"
-)
+@figure("balance", _("Energy balance of the plant."), 2.4, section="balance")
 def balance(canvas: Canvas) -> None:
     draw_balance(canvas)

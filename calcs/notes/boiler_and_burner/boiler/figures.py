@@ -11,7 +11,7 @@ from calcs.properties import fluid
 from calcs.sheet import _, joined, quantity
 
 
-@figure("schematic", _("The paths of the gas and the water through the boiler, not to scale."), 3.7)
+@figure("schematic", _("Scheme of the gas and water paths in the boiler, not to scale."), 3.7)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 9))
     pen.shape([(2.9, 1.8), (11, 1.8), (11, 7.2), (8.2, 7.2), (8.2, 5.6), (2.9, 5.6)], RED)
@@ -55,7 +55,10 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "temperatures",
-    _("The gas cools as the water warms. The points are joined by chords."),
+    _(
+        "Temperatures of the gas and the water against the heat transferred. The points are "
+        "joined by chords."
+    ),
     3.7,
     section="closure",
 )
@@ -78,7 +81,7 @@ def temperatures(canvas: Canvas) -> None:
 
 @figure(
     "balance",
-    _("Where the heat of the fuel goes: four surfaces and three losses."),
+    _("Distribution of the heat of the fuel among the heating surfaces and the losses."),
     2.3,
     section="closure",
 )

@@ -13,7 +13,7 @@ from calcs.sheet import Symbol, _, joined
 _MOST_VANES = 360  # more would print as a solid ring
 
 
-@figure("schematic", _("The burner cut along its axis, not to scale."), height=3.1)
+@figure("schematic", _("Scheme of the burner in longitudinal section, not to scale."), height=3.1)
 def schematic(canvas: Canvas) -> None:
     pen = burner_section(canvas)
     for side in (-1, 1):
@@ -29,8 +29,8 @@ def schematic(canvas: Canvas) -> None:
 @figure(
     "swirler",
     _(
-        "The swirler to scale: from the front, with one vane shaded, and unrolled at its mean "
-        "diameter. Each view has its own scale."
+        "Front view of the swirler, and its development at the mean diameter. One vane is shaded; "
+        "each view has its own scale."
     ),
     height=3.1,
     across=True,
@@ -95,7 +95,7 @@ def _polar(radius: float, angle: float) -> Point:
 
 @figure(
     "angle",
-    _("A smaller vane angle gives more swirl and costs pressure. The dot is this design."),
+    _("Swirl number and pressure drop against the vane angle. The dot is this design."),
     height=4.6,
     section="resistance",
 )

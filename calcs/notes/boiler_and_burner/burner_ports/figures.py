@@ -12,7 +12,9 @@ from calcs.sheet import _, joined
 _MOST_HOLES = 360  # more would print as a solid ring
 
 
-@figure("schematic", _("Two rows of gas jets enter the swirling air; not to scale."), height=3.1)
+@figure(
+    "schematic", _("Scheme of two rows of gas jets in the swirling air, not to scale."), height=3.1
+)
 def schematic(canvas: Canvas) -> None:
     pen = burner_section(canvas)
     bend = spaced(0, 1, 12)
@@ -31,8 +33,8 @@ def schematic(canvas: Canvas) -> None:
 @figure(
     "jets",
     _(
-        "The cross-section to scale. Each jet is a circle at the depth where the air has turned "
-        "it; its hole is marked on the wall."
+        "Layout of the jets in the cross-section, to scale. Each jet is a circle at the depth "
+        "where the air has turned it; its hole is marked on the wall."
     ),
     height=3.9,
     section="rating",

@@ -10,7 +10,11 @@ from calcs.notes.boiler_and_burner.burner_retrofit.states import BoilerHouse
 from calcs.sheet import Sheet, _
 
 
-@figure("schematic", _("One boiler gives the same heat with either burner."), height=3.2)
+@figure(
+    "schematic",
+    _("Scheme of the boiler with the old and the new burner, at the same output."),
+    height=3.2,
+)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 7.8))
     states = [
@@ -33,7 +37,10 @@ def schematic(canvas: Canvas) -> None:
 
 
 @figure(
-    "saving", _("The saving depends on how badly the old burner ran."), height=3.9, section="needed"
+    "saving",
+    _("Gas saving against the excess air ratio of the old burner."),
+    height=3.9,
+    section="needed",
 )
 def saving(canvas: Canvas) -> None:
     chart, now = canvas.chart(), canvas["exit_excess_air_before"] - canvas["bank_air_leakage"]

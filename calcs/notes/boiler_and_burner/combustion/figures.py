@@ -11,7 +11,11 @@ from calcs.notes.boiler_and_burner._products import TABLE_TEMPERATURES, stoichio
 from calcs.sheet import AUTO, Message, Number, _
 
 
-@figure("schematic", _("What goes into the flame and what comes out, per m³ of fuel."), height=2.2)
+@figure(
+    "schematic",
+    _("Scheme of the material and heat balance of combustion, per m³ of fuel."),
+    height=2.2,
+)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 5.2))
     pen.box((4.2, 1.7), (7, 4.5), RED)
@@ -31,7 +35,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "enthalpy",
-    _("The adiabatic temperature is where the flue gas holds all the heat."),
+    _("Enthalpy of the flue gas and the air against temperature."),
     3.8,
     section="flame",
 )
@@ -58,7 +62,7 @@ def enthalpy(canvas: Canvas) -> None:
 
 @figure(
     "excess-air",
-    _("Excess air cools the flame, dries the flue gas and wastes heat."),
+    _("Adiabatic temperature, dew point and stack loss against the excess air ratio."),
     5,
     section="dew_point",
 )
@@ -67,7 +71,7 @@ def excess_air(canvas: Canvas) -> None:
         now = float(_air.excess_air(trial))
     ratios = spaced(1, max(2, now), 11)
     panels = [
-        ("adiabatic_temperature", _("Flame"), "degC", RED),
+        ("adiabatic_temperature", _("Flame $t_a$"), "degC", RED),
         ("dew_point", _("Dew point"), "degC", BLUE),
         ("stack_loss", _("Stack loss $q_2$"), "percent", ORANGE),
     ]

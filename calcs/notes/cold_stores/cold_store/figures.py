@@ -35,7 +35,11 @@ def scheme(canvas: Canvas) -> None:
     pen.text((7, 0.3), _("Heat to outside air or water"), colour=RED)
 
 
-@figure("schematic", _("Meat is frozen on rails and stored in stacks; not to scale."), height=2.6)
+@figure(
+    "schematic",
+    _("Scheme of meat on rails for freezing and in stacks for storage, not to scale."),
+    height=2.6,
+)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 6.2))
     pen.box((0.3, 1), (6, 5.2))
@@ -58,7 +62,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "plan",
-    _("The cells to scale, taken as square. The area needed is shaded."),
+    _("Plan of the grid cells, taken as square, to scale. The area needed is shaded."),
     height=3.8,
     section="storage",
 )

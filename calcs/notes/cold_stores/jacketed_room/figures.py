@@ -5,7 +5,9 @@ from calcs.figures.marks import BLUE, GREEN, GREY, ORANGE, RED, VIOLET
 from calcs.sheet import Symbol, _, joined
 
 
-@figure("schematic", _("A store with an air jacket, in section; not to scale."), height=3.1)
+@figure(
+    "schematic", _("Scheme of a store with an air jacket, in section; not to scale."), height=3.1
+)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 7.6))
     outer = [(1, 1), (1, 6.4), (13, 6.4), (13, 1), (12.4, 1), (12.4, 5.8), (1.6, 5.8), (1.6, 1)]
@@ -31,7 +33,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "section",
-    _("Temperatures and heat flows from outside to the room."),
+    _("Scheme of the temperatures and heat flows from outside to the room."),
     height=3.3,
     section="flows",
 )
@@ -76,7 +78,7 @@ def batteries(canvas: Canvas) -> None:
         "room_temperature": (_("Cold room"), RED),
         "jacket_temperature": (_("Jacket"), BLUE),
         "monthly_weight_loss": (_("Weight loss"), GREEN),
-        "monthly_weight_loss_limit": (_("Its upper bound"), VIOLET),
+        "monthly_weight_loss_limit": (_("Upper bound of the loss"), VIOLET),
     }
     upper, lower = canvas.charts(2)
     columns = canvas.curves("jacket_battery_count", counts, *curves)

@@ -10,7 +10,7 @@ _LAYER_COLOURS = (GREY, ORANGE, GREEN)
 _DEPTH = _("Depth from the outer surface")
 
 
-@figure("schematic", _("Heat and vapour moving towards a cold room; not to scale."), 2.8)
+@figure("schematic", _("Scheme of the heat and vapour flows through the wall, not to scale."), 2.8)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 6.8))
     pen.box((3.6, 1.2), (5.2, 5.6), GREY)
@@ -30,7 +30,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "temperatures",
-    _("The layers to scale, and the temperature through the clear wall."),
+    _("Temperature through the clear wall. The layers are to scale."),
     section="overall",
 )
 def temperatures(canvas: Canvas) -> None:
@@ -57,10 +57,7 @@ def temperatures(canvas: Canvas) -> None:
 
 @figure(
     "glaser",
-    _(
-        "Vapour pressure through the wall. Where the room is the colder, a barrier on the warm "
-        "side drops it before the cold zone; one on the cold side holds it high there."
-    ),
+    _("Vapour pressure through the wall, for each position of the barrier."),
     height=6.2,
     section="profile",
 )
@@ -97,7 +94,7 @@ def _profile(canvas: Canvas) -> glaser.Profile:
 
 @figure(
     "thickness",
-    _("Each further board lowers the coefficient less than the one before."),
+    _("Overall coefficient of the wall against the thickness of the insulation."),
     3,
     section="insulation",
 )

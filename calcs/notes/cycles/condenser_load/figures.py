@@ -22,7 +22,9 @@ def _name(number: int) -> Message:
 
 
 @figure(
-    "schematic", _("Three levels share the condensers. A vessel at $p_m$ is an intercooler."), 4.3
+    "schematic",
+    _("Scheme of three levels that share the condensers. A vessel at $p_m$ is an intercooler."),
+    4.3,
 )
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 15), (-0.2, 11.2))
@@ -66,7 +68,7 @@ def _draw_level(canvas: Canvas, pen: Drawing, number: int, y: float) -> None:
 
 @figure(
     "cycles",
-    _("Each level on the log $p$–$h$ chart; the grey line is saturation."),
+    _("Cycles of the levels on the log $p$–$h$ chart. The grey line is saturation."),
     6.4,
     section="level_3",
 )
@@ -100,7 +102,7 @@ def _loop(canvas: Canvas, number: int) -> list[Corner]:
 
 @figure(
     "loads",
-    _("Each level rejects its cooling load and the power of its compressors."),
+    _("Heat rejected by each level: its cooling load and the power of its compressors."),
     2.6,
     section="totals",
 )
@@ -119,7 +121,10 @@ def loads(canvas: Canvas) -> None:
 
 @figure(
     "discharge",
-    _("The discharge temperature with one stage and with two; dots are this plant."),
+    _(
+        "Discharge temperature against evaporating temperature, with one stage and with two. The "
+        "dots are this plant."
+    ),
     3.7,
     section="compressors",
 )

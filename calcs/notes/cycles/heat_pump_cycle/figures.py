@@ -22,7 +22,7 @@ _POINTS = {
 }
 
 
-@figure("schematic", _("The heat pump, with the state points of its cycle."), height=4.1)
+@figure("schematic", _("Scheme of the heat pump, with the state points of its cycle."), height=4.1)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 15), (-0.9, 10.2))
     for corner, opposite in (
@@ -70,14 +70,14 @@ def _draw_cycle(
 
 @figure(
     "pressure-enthalpy",
-    _("The cycle on the log $p$–$h$ chart; the grey line is saturation."),
+    _("The cycle on the log $p$–$h$ chart. The grey line is saturation."),
     section="states",
 )
 def pressure_enthalpy(canvas: Canvas) -> None:
     _draw_cycle(canvas, PressureEnthalpyChart)
 
 
-@figure("temperature-entropy", _("The same cycle on the $T$–$s$ chart."), section="states")
+@figure("temperature-entropy", _("The cycle on the $T$–$s$ chart."), section="states")
 def temperature_entropy(canvas: Canvas) -> None:
     _draw_cycle(canvas, TemperatureEntropyChart)
 
@@ -119,7 +119,11 @@ def pinch(canvas: Canvas) -> None:
     chart.y.name(_("Temperature"), "degC")
 
 
-@figure("refrigerants", _("A higher COP tends to need a larger compressor."), section="operation")
+@figure(
+    "refrigerants",
+    _("COP and volume flow at the suction for several refrigerants."),
+    section="operation",
+)
 def refrigerants(canvas: Canvas) -> None:
     chart = canvas.chart()
     names = {pure_fluid(name): name for name in ALTERNATIVES}

@@ -10,7 +10,7 @@ from calcs.notes.cycles._cycle_charts import Corner, PressureEnthalpyChart
 from calcs.sheet import AUTO, _
 
 
-@figure("schematic", _("The plant, with the state points of its cycle."), height=3.7)
+@figure("schematic", _("Scheme of the plant, with the state points of its cycle."), height=3.7)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 15), (-0.7, 9.4))
     for left, bottom, name, height in (
@@ -60,7 +60,7 @@ def _two_stages(pen: Drawing) -> None:
 
 @figure(
     "pressure-enthalpy",
-    _("The cycle on the log $p$–$h$ chart; the grey line is saturation."),
+    _("The cycle on the log $p$–$h$ chart. The grey line is saturation."),
     section="states",
 )
 def pressure_enthalpy(canvas: Canvas) -> None:
@@ -94,7 +94,13 @@ def pressure_enthalpy(canvas: Canvas) -> None:
 
 
 @figure(
-    "stages", _("One stage against two; the dots are this plant."), height=5, section="operation"
+    "stages",
+    _(
+        "Discharge temperature and COP against evaporating temperature, with one stage and with "
+        "two. The dots are this plant."
+    ),
+    height=5,
+    section="operation",
 )
 def stages(canvas: Canvas) -> None:
     hottest, t_0 = "highest_discharge_temperature", canvas["evaporating_temperature"]

@@ -10,7 +10,7 @@ from calcs.properties import fluid
 from calcs.sheet import Worked, _
 
 
-@figure("schematic", _("One forced-draught unit, not to scale."), height=3.2)
+@figure("schematic", _("Scheme of one forced-draught unit, not to scale."), height=3.2)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 8))
     for x in spaced(3.25, 10.75, 46):
@@ -71,7 +71,7 @@ def resistances(canvas: Canvas) -> None:
 
 @figure(
     "balance",
-    _("The condensing temperature follows the weather and the number of units."),
+    _("Condensing temperature against the air temperature and the number of units."),
     section="balance",
 )
 def balance(canvas: Canvas) -> None:
@@ -101,7 +101,7 @@ def fan(canvas: Canvas) -> None:
     with worked.trial() as sheet:
         drops = [float(pressure_drop(sheet, air, float(x) * sheet["air_velocity"])) for x in shares]
     flow = canvas["fan_flow"]
-    chart.line([share * flow for share in shares], drops, _("Bundle"), colour=BLUE)
+    chart.line([share * flow for share in shares], drops, _("Bundle's resistance"), colour=BLUE)
     chart.dots([flow], [canvas["fan_pressure"]], _("Fan, as rated"), colour=GREEN, marker="diamond")
     chart.point(flow, canvas["air_pressure_drop"], canvas.stated("air_pressure_drop"))
     chart.x.name(_("Air flow of one unit"), "m**3/h")

@@ -65,7 +65,7 @@ def wall(canvas: Canvas) -> None:
 
 @figure(
     "passes",
-    _("More passes buy area margin at the cost of pressure drop."),
+    _("Area margin and water pressure drop against the number of passes."),
     height=4.4,
     section="hydraulics",
 )
@@ -77,7 +77,11 @@ def passes(canvas: Canvas) -> None:
     # The Reynolds number grows in step with the number of passes.
     per_pass = canvas["water_reynolds"] / canvas["tube_passes"]
     edges = [0, LAMINAR_LIMIT / per_pass, TURBULENT_LIMIT / per_pass, math.inf]
-    regimes = [(_("Laminar"), RED), (_("Transitional"), ORANGE), (_("Turbulent"), GREEN)]
+    regimes = [
+        (_("Laminar flow"), RED),
+        (_("Transitional flow"), ORANGE),
+        (_("Turbulent flow"), GREEN),
+    ]
     for chart, values, key in (
         (upper, margins, "area_margin"),
         (lower, drops, "water_pressure_drop"),

@@ -39,7 +39,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "flux",
-    _("The wall settles where the boiling takes the flux that the brine brings."),
+    _("Graphical solution for the heat flux and the superheat of the boiling surface."),
     section="flux",
 )
 def flux(canvas: Canvas) -> None:
@@ -50,13 +50,18 @@ def flux(canvas: Canvas) -> None:
             lambda superheat: ratio * float(boiling.flux(trial, superheat)),
             (canvas["wall_superheat"], canvas["heat_flux"]),
             canvas["mean_temperature_difference"],
-            (_("Boiling"), _("Brine film and wall")),
+            (_("Boiling side"), _("Brine film and wall")),
         )
     chart.x.name(_("Superheat of the boiling surface"), "K")
     chart.y.name(_("Heat flux"), "kW/m**2")
 
 
-@figure("tube-sheet", _("The tube sheet, to scale."), height=4.6, section="layout")
+@figure(
+    "tube-sheet",
+    _("Layout of the tubes in the tube sheet, to scale."),
+    height=4.6,
+    section="layout",
+)
 def layout(canvas: Canvas) -> None:
     tubes, spare = canvas["tube_count"], canvas["spare_places"]
     kinds = [
@@ -71,7 +76,10 @@ def layout(canvas: Canvas) -> None:
 
 @figure(
     "brines",
-    _("The area for each brine. It drops where the flow ceases to be laminar."),
+    _(
+        "Required area against the velocity of each brine. A sharp drop marks the end of laminar "
+        "flow."
+    ),
     section="hydraulics",
 )
 def brines(canvas: Canvas) -> None:

@@ -39,7 +39,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "fins",
-    _("The wall of a low-finned tube in section, not to scale."),
+    _("Scheme of the wall of a low-finned tube in section, not to scale."),
     height=2.4,
     section="tube",
 )
@@ -63,7 +63,7 @@ def fins(canvas: Canvas) -> None:
 
 @figure(
     "flux",
-    _("In the condensing zone, the wall settles where both fluxes are equal."),
+    _("Graphical solution for the heat flux in the condensing zone."),
     section="condensing",
 )
 def flux(canvas: Canvas) -> None:
@@ -81,7 +81,7 @@ def flux(canvas: Canvas) -> None:
 
 @figure(
     "zones",
-    _("Both temperatures against the heat that the water has taken up."),
+    _("Temperatures of the refrigerant and the water against the heat transferred."),
     height=3.9,
     section="pinch",
 )
@@ -124,7 +124,7 @@ def zones(canvas: Canvas) -> None:
 
 @figure(
     "tube-sheet",
-    _("The tube sheet, to scale; each circle is a tube over its fins."),
+    _("Layout of the tubes in the tube sheet, to scale. Each circle is a tube over its fins."),
     height=4.4,
     section="length",
 )

@@ -10,7 +10,7 @@ from calcs.sheet import _
 _MOST_DRAWN = 80  # elements
 
 
-@figure("schematic", _("One element of the subcooler, not to scale."), height=2.6)
+@figure("schematic", _("Scheme of one element of the subcooler, not to scale."), height=2.6)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 6.2))
     pen.box((2.8, 3.5), (11.2, 4.1), RED)
@@ -50,9 +50,7 @@ def temperatures(canvas: Canvas) -> None:
     chart.y.name(_("Temperature"), "degC")
 
 
-@figure(
-    "resistances", _("The five resistances, as shares of 1/$K$."), height=2.3, section="overall"
-)
+@figure("resistances", _("Shares of the five resistances in 1/$K$."), height=2.3, section="overall")
 def resistances(canvas: Canvas) -> None:
     ratio = canvas["tube_inner_diameter"] / canvas["inner_tube_outer_diameter"]
     parts = [
@@ -67,7 +65,7 @@ def resistances(canvas: Canvas) -> None:
     chart.x.name(_("Share of the resistance"), "percent")
 
 
-@figure("stack", _("The stack of elements, to scale."), height=4.2, section="stack")
+@figure("stack", _("Layout of the elements in the stack, to scale."), height=4.2, section="stack")
 def stack(canvas: Canvas) -> None:
     length, height, count = canvas["element_length"], canvas["height"], canvas["element_count"]
     pitch, outer = canvas["element_pitch"] / 1e3, canvas["outer_tube_outer_diameter"] / 1e3

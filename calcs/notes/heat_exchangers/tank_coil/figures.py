@@ -7,7 +7,7 @@ from calcs.figures.marks import BLUE, GREY, RED
 from calcs.sheet import _
 
 
-@figure("schematic", _("A coil of one circuit in its tank, not to scale."), height=3)
+@figure("schematic", _("Scheme of a coil of one circuit in its tank, not to scale."), height=3)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 7.4))
     pen.box((4, 1), (11, 5.4), RED)
@@ -37,7 +37,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "cooling",
-    _("The tank and the water that leaves the coil, as the batch cools."),
+    _("Temperatures in the tank and at the coil's outlet as the batch cools."),
     section="temperatures",
 )
 def cooling(canvas: Canvas) -> None:
@@ -54,7 +54,7 @@ def cooling(canvas: Canvas) -> None:
     chart.y.name(_("Temperature"), "degC")
 
 
-@figure("resistances", _("The four resistances, as shares of 1/$K$."), height=2, section="overall")
+@figure("resistances", _("Shares of the four resistances in 1/$K$."), height=2, section="overall")
 def resistances(canvas: Canvas) -> None:
     ratio = canvas["tube_outer_diameter"] / canvas["tube_inner_diameter"]
     parts = [

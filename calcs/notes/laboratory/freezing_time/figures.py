@@ -8,7 +8,10 @@ from calcs.sheet import _, verbatim
 
 @figure(
     "schematic",
-    _("One block in three freezers; the dot is the thermocouple at its centre. Not to scale."),
+    _(
+        "Scheme of one block in three freezers, not to scale. The dot is the thermocouple at its "
+        "centre."
+    ),
     height=2.3,
 )
 def schematic(canvas: Canvas) -> None:
@@ -32,7 +35,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "times",
-    _("Plank's equation leaves out the sensible heat, and falls short."),
+    _("Freezing time in each freezer, by Plank and by Pham."),
     height=2.9,
     section="freezers",
 )

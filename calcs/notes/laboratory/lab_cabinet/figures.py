@@ -5,7 +5,11 @@ from calcs.figures.marks import BLUE, GREY, INK, ORANGE, RED, Label
 from calcs.sheet import _
 
 
-@figure("schematic", _("The rig: a heater in the switched-off cabinet; not to scale."), height=3.3)
+@figure(
+    "schematic",
+    _("Scheme of the rig, with a heater in the switched-off cabinet; not to scale."),
+    height=3.3,
+)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 8))
     outer = [(9.9, 7.6), (6, 7.6), (6, 0.4), (9.9, 0.4)]
@@ -38,7 +42,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "readings",
-    _("The scatter of the readings must be small beside their excess over the room."),
+    _("Readings of the thermocouples, their mean and the room temperature."),
     height=3.4,
     section="temperatures",
 )

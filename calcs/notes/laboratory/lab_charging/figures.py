@@ -7,7 +7,9 @@ from calcs.sheet import _
 
 
 @figure(
-    "schematic", _("The rig, with the pressure reducer that it needs; not to scale."), height=3.2
+    "schematic",
+    _("Scheme of the charging rig with its pressure reducer, not to scale."),
+    height=3.2,
 )
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 7.8))
@@ -48,10 +50,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "isotherm",
-    _(
-        "Pressure against contents at the first temperature. Wherever there is liquid, the gauge "
-        "cannot tell how much is left."
-    ),
+    _("Pressure in the cylinder against its contents at the first temperature."),
     height=3.9,
     section="charge",
 )
@@ -72,8 +71,8 @@ def isotherm(canvas: Canvas) -> None:
     chart.line(masses, real, _("Real fluid"), colour=BLUE)
     ideal = [mass * canvas["pressure_before"] / canvas["ideal_mass_before"] for mass in masses]
     chart.line(masses, ideal, _("Ideal gas"), colour=RED, dash="dashed")
-    chart.dots([canvas["net_mass_before"]], pressures[:1], _("Before"))
-    chart.dots([canvas["net_mass_after"]], pressures[1:2], _("After"), marker="square")
+    chart.dots([canvas["net_mass_before"]], pressures[:1], _("Before charging"))
+    chart.dots([canvas["net_mass_after"]], pressures[1:2], _("After charging"), marker="square")
     chart.x.span(0, masses[-1])
     chart.y.span(0, 1.4 * max(pressures))
     chart.x.name(_("Mass of the contents"), "kg")

@@ -7,7 +7,7 @@ from calcs.figures.spacing import log_spaced
 from calcs.sheet import _
 
 
-@figure("schematic", _("The rig and its instruments."), height=3.2)
+@figure("schematic", _("Scheme of the rig and its instruments."), height=3.2)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 15), (-0.2, 8.2))
     signs.compressor(pen, (3, 5), upward=False)
@@ -45,7 +45,10 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "works",
-    _("The work for a kilogram of air is the area to the left of the isotherm."),
+    _(
+        "Work of isothermal compression on the $p$–$v$ chart. The work for a kilogram of air is "
+        "the area to the left of the isotherm."
+    ),
     3.7,
     section="power",
 )
@@ -70,7 +73,7 @@ def works(canvas: Canvas) -> None:
 
 @figure(
     "powers",
-    _("From the power drawn to the least that would do the job."),
+    _("Comparison of the power drawn with the least power of compression."),
     height=2.4,
     section="power",
 )

@@ -8,7 +8,7 @@ from calcs.notes.laboratory.lab_refrigerator.checks import AGREEMENT
 from calcs.sheet import _
 
 
-@figure("schematic", _("The rig, with its instruments and the state points."), height=3.9)
+@figure("schematic", _("Scheme of the rig, with its instruments and the state points."), height=3.9)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 15), (-0.4, 10))
     pen.box((6.4, 7.9), (10.4, 9.1), RED)
@@ -45,7 +45,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "pressure-enthalpy",
-    _("The cycle on the log $p$–$h$ chart; the grey line is saturation."),
+    _("The cycle on the log $p$–$h$ chart. The grey line is saturation."),
     section="states",
 )
 def pressure_enthalpy(canvas: Canvas) -> None:

@@ -7,7 +7,9 @@ from calcs.notes.safety.earthing.utilisation import MOST_RODS
 from calcs.sheet import Message, _, joined
 
 
-@figure("schematic", _("A fault to the frame, whose current returns through the soil."), 3.1)
+@figure(
+    "schematic", _("Scheme of a fault to the frame, whose current returns through the soil."), 3.1
+)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 7.6))
     pen.marks.append(Area(rectangle((0.2, 0.1), (13.8, 2.6)), ORANGE))
@@ -57,7 +59,10 @@ def row(canvas: Canvas) -> None:
 
 
 @figure(
-    "count", _("Rods shield each other, so each one added gains less."), height=3.4, section="row"
+    "count",
+    _("Resistance of the electrode against the number of rods, for each spacing ratio $c$."),
+    height=3.4,
+    section="row",
 )
 def count(canvas: Canvas) -> None:
     chart, n = canvas.chart(), round(canvas["rod_count"])

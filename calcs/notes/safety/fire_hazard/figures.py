@@ -11,7 +11,10 @@ from calcs.sheet import _, quantity
 
 @figure(
     "schematic",
-    _("Near a leak, gas burns between its limits $U$ and $L$. Not to scale."),
+    _(
+        "Scheme of a gas leak, with the flammable zone between the limits $U$ and $L$; not to "
+        "scale."
+    ),
     height=2.8,
 )
 def schematic(canvas: Canvas) -> None:
@@ -34,7 +37,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "overpressure",
-    _("The overpressure grows in step with the release."),
+    _("Explosion overpressure against the mass of gas released."),
     height=3.5,
     section="explosion",
 )

@@ -7,7 +7,9 @@ from calcs.notes.safety.noise.room import level_at
 from calcs.sheet import _
 
 
-@figure("schematic", _("Sound reaches the worker directly and by reflection."), height=2.8)
+@figure(
+    "schematic", _("Scheme of the direct and the reflected sound at the workplace."), height=2.8
+)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 6.8))
     pen.box((0.4, 1), (13.6, 6.4))
@@ -84,7 +86,7 @@ def distance(canvas: Canvas) -> None:
 
 @figure(
     "wear",
-    _("A short time without the protector undoes much of its good."),
+    _("Daily exposure against the share of the time that the protector is worn."),
     height=3.2,
     section="protected",
 )

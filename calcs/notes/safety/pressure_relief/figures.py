@@ -52,7 +52,7 @@ def rise(canvas: Canvas) -> None:
 
 @figure(
     "flux",
-    _("Below the choking pressure, the outlet no longer affects the flow."),
+    _("Mass flux through the seat against the pressure at the valve outlet."),
     height=3.4,
     section="flux",
 )
@@ -87,7 +87,7 @@ def flux(canvas: Canvas) -> None:
 
 @figure(
     "energy",
-    _("Energy stored in the vessel at its working pressure."),
+    _("Energy stored in the vessel at its working pressure, against the share of liquid."),
     height=3.4,
     section="energy",
 )

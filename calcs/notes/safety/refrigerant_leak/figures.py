@@ -15,7 +15,7 @@ from calcs.sheet import AUTO, Message, _
 _TABULATED = (inputs.WORKPLACE_LIMIT, inputs.ACUTE_LIMIT, inputs.FLAMMABILITY_LIMIT, inputs.GWP)
 
 
-@figure("schematic", _("A leak of a vapour heavier than air, not to scale."), height=2.9)
+@figure("schematic", _("Scheme of a leak of a vapour heavier than air, not to scale."), height=2.9)
 def schematic(canvas: Canvas) -> None:
     pen = canvas.drawing((0, 14), (0, 7))
     pen.shape(
@@ -65,7 +65,12 @@ def charges(canvas: Canvas) -> None:
     chart.x.name(_("Largest charge, evenly mixed"), "kg")
 
 
-@figure("purge", _("The purge after the leak has stopped."), height=3.6, section="ventilation")
+@figure(
+    "purge",
+    _("Concentration during the purge, after the leak has stopped."),
+    height=3.6,
+    section="ventilation",
+)
 def purge(canvas: Canvas) -> None:
     chart, c, tau = canvas.chart(), canvas["mass_concentration"], canvas["purge_time_constant"]
     times = spaced(0, 1.2 * max(canvas["time_to_workplace"], canvas["time_to_allowed"], tau), 50)

@@ -8,7 +8,7 @@ from calcs.sheet import Mark, _
 
 @figure(
     "schematic",
-    _("The room's three air flows, not to scale, and its temperature profile."),
+    _("Scheme of the room's air flows, not to scale, and its temperature profile."),
     height=3.1,
     across=True,
 )
@@ -37,7 +37,7 @@ def schematic(canvas: Canvas) -> None:
 
 @figure(
     "load",
-    _("The air needed at part load, with the same shares of loss and air."),
+    _("Air needed against the boiler load, with the same shares of loss and air."),
     height=4,
     section="supply",
 )
