@@ -30,7 +30,7 @@ if published latest; then mike set-default latest; else mike set-default dev; fi
 # GitHub Pages serves at most 1 GB.
 megabytes=$(git ls-tree -r -l gh-pages | awk '{ bytes += $4 } END { printf "%d", bytes / 1e6 }')
 if ((megabytes >= 1000)); then
-  echo "The versions come to $megabytes MB, too much for GitHub Pages. See docs/guide/thesis.md." >&2
+  echo "The versions come to $megabytes MB, too much for GitHub Pages. See docs/guide/hosting.md." >&2
   exit 1
 elif ((megabytes >= 800)); then
   echo "::warning::The versions take $megabytes MB of the 1000 MB that GitHub Pages serves."
