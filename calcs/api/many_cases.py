@@ -11,7 +11,7 @@ from calcs.api.arguments import dictionary, speaking
 from calcs.api.one_case import Calculation
 from calcs.files import replace_file, replacing
 from calcs.notes import find_note
-from calcs.plants import note_or_plant
+from calcs.plants import find_plant, note_or_plant, plant_ids
 from calcs.render import html, text
 from calcs.render.document import Document
 from calcs.sheet import Note, _, refusal
@@ -155,7 +155,7 @@ def sweep(
 ) -> Cases:
     """Calculate a case for each value of one input; ``"20:35:4"`` is four, evenly spaced."""
     with speaking(lang):
-        return Cases(swept(_case(note, inputs, preset), key, values, lang), show, lang)
+        return Cases(swept(_case(_or_plant(note), inputs, preset), key, values, lang), show, lang)
 
 
 def sensitivity(
@@ -182,8 +182,12 @@ def check(
 ) -> Findings:
     """Set the values of a hand calculation, by the keys of their steps, beside ours."""
     with speaking(lang):
-        worked = _case(note, inputs, preset).run(lang)
+        worked = _case(_or_plant(note), inputs, preset).run(lang)
         return Findings(HandCheck(worked, dictionary(hand, "hand"), tolerance, lang), lang)
+
+
+def _or_plant(note: str | Note) -> str | Note:
+    return find_plant(note) if isinstance(note, str) and note in plant_ids() else note
 
 
 def _case(note: str | Note, inputs: Inputs | None, preset: str | None) -> Case:

@@ -7,9 +7,10 @@ from urllib.parse import parse_qsl, urlencode
 
 from calcs.notes import find_note
 from calcs.render.data import plain_setting
-from calcs.sheet import Note, Worked, _, refusal
+from calcs.render.tables import setting_text
+from calcs.sheet import Note, TextInput, Worked, _, refusal
 from calcs.sheet.errors import quoted
-from calcs.sheet.inputs import Setting
+from calcs.sheet.inputs import Input, Setting
 from calcs.sheet.languages import DECIMAL_MARKS
 from calcs.studies.case_file import Case
 from calcs.studies.keys import plain_key, proper_name
@@ -35,13 +36,21 @@ def field_text(setting: Setting, lang: str) -> str:
     return text.replace(".", DECIMAL_MARKS[lang])
 
 
-def field_texts(settings: Mapping[str, Setting], lang: str) -> dict[str, str]:
-    return {key: field_text(setting, lang) for key, setting in settings.items()}
+def shown_text(declared: Input, setting: Setting, lang: str) -> str:
+    """In a field that is typed in, a name is in the page's language. It too reads back."""
+    is_listed = isinstance(declared, TextInput) and declared.choices
+    if isinstance(setting, str) and not is_listed:
+        return setting_text(declared, setting, lang)
+    return field_text(setting, lang)
+
+
+def shown_texts(note: Note, settings: Mapping[str, Setting], lang: str) -> dict[str, str]:
+    return {key: shown_text(note.declaration(key), x, lang) for key, x in settings.items()}
 
 
 def form_texts(note: Note, settings: Mapping[str, Setting], lang: str) -> dict[str, str]:
     """Every field of the form. Those of a plant's parts are blank unless they were set."""
-    return dict.fromkeys(note.part_inputs, "") | field_texts(settings, lang)
+    return dict.fromkeys(note.part_inputs, "") | shown_texts(note, settings, lang)
 
 
 def standing_texts(plant: Worked, lang: str) -> dict[str, str]:
@@ -49,7 +58,7 @@ def standing_texts(plant: Worked, lang: str) -> dict[str, str]:
     return {
         f"{name}.{key}": text
         for name, part in plant.parts.items()
-        for key, text in field_texts(part.settings, lang).items()
+        for key, text in shown_texts(part.note, part.settings, lang).items()
     }
 
 
@@ -67,7 +76,7 @@ def onward_queries(worked: Worked) -> dict[str, str]:
 
 
 def _query(settings: Mapping[str, Setting]) -> str:
-    fields = field_texts(settings, LINK_LANGUAGE)
+    fields = {key: field_text(setting, LINK_LANGUAGE) for key, setting in settings.items()}
     return urlencode({key: text.replace("; ", ";") for key, text in fields.items()}, safe=";")
 
 

@@ -35,3 +35,13 @@ def advanced(job: Job[Reply]) -> Reply:
 
 def resumed(number: int) -> Reply:
     return advanced(_jobs.pop(number))
+
+
+def as_part(job: Job[_Outcome], done: int, count: int) -> Job[_Outcome]:
+    """One of ``count`` like jobs, of which ``done`` are finished: its shares are of them all."""
+    try:
+        while True:
+            yield (done + next(job)) / count
+    except StopIteration as end:
+        outcome: _Outcome = end.value
+        return outcome

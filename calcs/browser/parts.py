@@ -1,9 +1,9 @@
 """The parts of a note's page that follow the inputs. The build and the browser both set them."""
 
-import re
 from collections.abc import Sequence
 from html import escape
 
+from calcs.browser.names import Names
 from calcs.browser.plant_parts import parts_html
 from calcs.render.document import Block, Heading, Verdict
 from calcs.render.html import blocks_html, headline_html, result_html, runs_html
@@ -16,7 +16,6 @@ from calcs.sheet import Message, Worked, _, joined
 
 SIZE_IT = _("Size it for my task")
 DESIGN_PART = "section-design"
-_KEY = re.compile(r"<code>([\w.-]+)</code>")
 
 
 def live_parts(report: Report) -> dict[str, str]:
@@ -59,24 +58,12 @@ def _advising(blocks: Sequence[Block], worked: Worked, lang: str) -> str:
     }
     cure = offer_html(button_html("design", SIZE_IT, lang))
     lines = []
-    for block in blocks:
+    for block in Names(worked.note, lang, worked).blocks(blocks):
         lines.append(blocks_html([block], lang))
         is_summary = getattr(block, "anchor", "") == "table-checks"
         if curable and (is_summary or (isinstance(block, Verdict) and block.anchor in curable)):
             lines.append(cure)
-    return _with_field_links("\n".join(lines), worked)
-
-
-def _with_field_links(markup: str, worked: Worked, named_in: str = "", prefix: str = "") -> str:
-    """With a language, a key gives way to its field's label. A plant's part has a prefix."""
-
-    def linked(key: re.Match[str]) -> str:
-        declared, text = worked.note.inputs.get(key[1]), key[0]
-        if declared and named_in:
-            text = runs_html(say(_("“{name}”", name=declared.label), named_in))
-        return f'<a href="#field-{prefix}{key[1]}">{text}</a>' if declared else text
-
-    return _KEY.sub(linked, markup)
+    return "\n".join(lines)
 
 
 def _glance(worked: Worked, lang: str) -> str:
@@ -105,10 +92,8 @@ def _faults(worked: Worked, lang: str) -> str:
         lead = _("These parts pass their checks:").text(lang)
         titles = runs_html(say(joined(sound, "; "), lang))
         lines.append(f'<p><span class="calc-pass">{lead}</span> {titles}.</p>')
-    for key, check in failed.items():
-        finding = runs_html(say(check.finding, lang))
-        rest = say(shortfall_and_advice(check), lang)
-        line = f'<p><span class="calc-fail">{finding}.</span> {runs_html(rest)}</p>'
-        prefix = f"{parts[key].note.id}." if key in parts else ""
-        lines.append(_with_field_links(line, parts.get(key, worked), lang, prefix))
+    names = Names(worked.note, lang, worked)
+    for check in failed.values():
+        finding, rest = names.html(check.finding), names.html(shortfall_and_advice(check))
+        lines.append(f'<p><span class="calc-fail">{finding}.</span> {rest}</p>')
     return "".join(lines)

@@ -4,6 +4,7 @@ from dataclasses import replace
 from html import escape
 
 from calcs.browser.fields import query_of
+from calcs.browser.names import Names
 from calcs.notes.catalogue import note_address
 from calcs.render.html import blocks_html, runs_html
 from calcs.render.tables import inputs_table
@@ -44,4 +45,4 @@ def _given(part: Worked, lang: str) -> str:
     table = replace(
         inputs_table(shown, lang), anchor=f"given-{part.note.id}", number=None, caption=()
     )
-    return blocks_html([table], lang)
+    return blocks_html(Names(part.note, lang).blocks([table]), lang)

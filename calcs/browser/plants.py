@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from calcs.browser.jobs import Job
+from calcs.browser.jobs import Job, as_part
 from calcs.plants.declaration import Plant, sized
 from calcs.plants.links import READ_IN
 from calcs.sheet import InputError, Worked
@@ -12,7 +12,7 @@ from calcs.sheet.inputs import Setting
 from calcs.studies.case_file import Case
 from calcs.studies.design import designing
 
-_MOST_PARTS = 40
+_MOST_PARTS = 80  # those of a sweep, and of the case that it started from
 
 _memory: dict[tuple[str, frozenset[Any]], Worked | InputError] = {}  # the last used comes last
 
@@ -38,12 +38,9 @@ def assembling(plant: Plant, settings: Mapping[str, Setting]) -> Job[Worked]:
             return plant.worked(settings, None, work)
         except _Unsized as stop:
             case = stop.case
-        search = designing(case, READ_IN)
+        search = as_part(designing(case, READ_IN), len(reached), len(plant.parts))
         try:
-            while True:
-                yield (len(reached) + next(search)) / len(plant.parts)
-        except StopIteration as end:
-            _keep(case, end.value)
+            _keep(case, (yield from search))
         except InputError as error:
             _keep(case, error)
 

@@ -1,9 +1,9 @@
 """Answer the page's script. Requests and replies are JSON; see theme/assets/recalculate/.
 
 A reply may hold ``fields`` and ``preset`` to fill the form with, ``calculated`` to show, a ``file``
-to save, and ``problems``. Only the ``parts`` of a calculation, an ``svg``, and a hand check's
-``label``, ``verdict`` and ``finding`` are markup; all else is plain text. An action that may be
-slow is a generator: see ``jobs``.
+to save, and ``problems``. Only the ``parts`` of a calculation, a problem's ``html``, a sweep's
+``lines``, an ``svg``, and a hand check's ``label``, ``verdict`` and ``finding`` are markup; all
+else is plain text. An action that may be slow is a generator: see ``jobs``.
 """
 
 import json
@@ -12,26 +12,29 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from html import escape
 from pathlib import Path
 
 from calcs import render
 from calcs.browser.fields import (
     LINK_LANGUAGE,
-    field_text,
     form_texts,
     linked_case,
     onward_queries,
     query_of,
+    shown_text,
     standing_texts,
 )
 from calcs.browser.jobs import Job, Reply, advanced, resumed
 from calcs.browser.parts import live_parts
 from calcs.browser.request import Request
 from calcs.render.report import Report
-from calcs.sheet import InputError, Worked, _
+from calcs.render.tables import setting_name
+from calcs.sheet import InputError, NumberInput, Worked, _
 from calcs.sheet.errors import quoted
-from calcs.sheet.inputs import Setting, Shown
+from calcs.sheet.inputs import Shown
 from calcs.sheet.note import Figure
+from calcs.sheet.reading import read_share
 from calcs.studies.case_file import Case, case_text, read_case
 
 
@@ -61,7 +64,7 @@ def _design(request: Request) -> Job[Reply]:
     chosen = worked.sizing.chosen if worked.sizing else []
     before = request.fields
     filled = {
-        key: field_text(setting, request.lang)
+        key: shown_text(worked.note.inputs[key], setting, request.lang)
         for key, setting in worked.settings.items()
         if key in (*chosen, *request.chosen) or not before.get(key, "").strip()
     }
@@ -78,8 +81,9 @@ def _open_link(request: Request) -> Job[Reply]:
     for key in case.inputs.keys() & fields.keys():
         fields[key] = str(case.inputs[key])
         with suppress(InputError):
-            setting = note.declaration(key).read(fields[key], LINK_LANGUAGE)
-            fields[key] = field_text(setting, request.lang)
+            declared = note.declaration(key)
+            setting = declared.read(fields[key], LINK_LANGUAGE)
+            fields[key] = shown_text(declared, setting, request.lang)
     filled = {"fields": fields, "preset": preset}
     return filled | (yield from _outcome(case, LINK_LANGUAGE, request))
 
@@ -97,7 +101,7 @@ def _load_case(request: Request) -> Job[Reply]:
         except InputError as error:
             causes = (p.cause if p.keys == (str(path),) else p for p in error.problems)
             texts = (f"{quoted(request.file_name)}: {each.text(request.lang)}" for each in causes)
-            return {"problems": [{"keys": [], "text": text} for text in texts]}
+            return {"problems": [{"keys": [], "html": escape(text)} for text in texts]}
     filled = {"fields": form_texts(case.note, settings, request.lang), "preset": case.preset}
     return filled | (yield from _outcome(case, request.lang, request))
 
@@ -186,9 +190,9 @@ def _calculated(worked: Worked, request: Request) -> Reply:
             key for key, setting in worked.settings.items() if setting != defaults.get(key)
         ],
         "readings": {
-            key: _reading(worked.settings[key], worked.note.declaration(key).unit, request.lang)
+            key: _reading(worked, key, typed, request.lang)
             for key, typed in request.fields.items()
-            if key in worked.settings and _is_reworded(typed, worked.settings[key])
+            if key in worked.settings and _is_reworded(worked, key, typed, request.lang)
         },
         "standing": standing_texts(worked, request.lang),
         "doubts": {
@@ -199,12 +203,20 @@ def _calculated(worked: Worked, request: Request) -> Reply:
     }
 
 
-def _is_reworded(typed: str, setting: Setting) -> bool:
-    return typed.strip().replace(",", ".") != field_text(setting, "en")
+def _is_reworded(worked: Worked, key: str, typed: str, lang: str) -> bool:
+    shown = shown_text(worked.note.declaration(key), worked.settings[key], lang)
+    return typed.strip().replace(",", ".").casefold() != shown.replace(",", ".").casefold()
 
 
-def _reading(setting: Setting, unit: str, lang: str) -> str:
-    return _("Read as {value}.", value=Shown(setting, unit)).text(lang)
+def _reading(worked: Worked, key: str, typed: str, lang: str) -> str:
+    declared = worked.note.declaration(key)
+    setting = worked.settings[key]
+    is_name = isinstance(setting, str)
+    value = setting_name(declared, setting) if is_name else Shown(setting, declared.unit)
+    if isinstance(declared, NumberInput) and declared.rated and read_share(typed, lang):
+        rated = Shown(declared.rated(worked.settings), declared.unit)
+        return _("Read as {value}, of the rated {rated}.", value=value, rated=rated).text(lang)
+    return _("Read as {value}.", value=value).text(lang)
 
 
 def _file(request: Request, suffix: str, content: bytes) -> Reply:

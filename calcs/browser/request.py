@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from calcs.browser.jobs import Job, Reply
+from calcs.browser.names import Names
 from calcs.browser.plants import assembling
 from calcs.plants import note_or_plant
 from calcs.plants.declaration import Plant
 from calcs.render.page_setup import PageSetup, read_setup
-from calcs.sheet import InputError, Note, Worked
+from calcs.sheet import InputError, Note, Worked, verbatim
 from calcs.sheet.errors import Problem
 from calcs.studies.case_file import Case
 
@@ -76,6 +77,7 @@ class Request:
 
         def described(problem: Problem) -> Reply:
             keys = [key for key in problem.keys if key in fields]
-            return {"keys": keys, "text": (problem.cause if keys else problem).text(self.lang)}
+            said = problem.cause if keys else verbatim(problem.text(self.lang))
+            return {"keys": keys, "html": Names(self.note, self.lang).html(said)}
 
         return {"problems": [described(problem) for problem in error.problems]}

@@ -1,24 +1,35 @@
 """The reader's hand calculation and her sweep, as the command line makes them."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from calcs.browser.fields import field_text
-from calcs.browser.jobs import Job, Reply
+from calcs.browser.jobs import Job, Reply, as_part
+from calcs.browser.names import Names
 from calcs.browser.request import Request
+from calcs.plants.declaration import Plant
 from calcs.render.figures.layout import laid_out
 from calcs.render.figures.svg import svg
 from calcs.render.html import runs_html
 from calcs.render.words import say, with_unit_label
-from calcs.sheet import InputError, NumberInput, Symbol, Worked, _, entries, joined, refusal
-from calcs.sheet.inputs import Setting, Shown
+from calcs.sheet import (
+    InputError,
+    Message,
+    NumberInput,
+    Symbol,
+    Worked,
+    _,
+    entries,
+    joined,
+    refusal,
+)
+from calcs.sheet.inputs import AUTO, Setting, Shown
 from calcs.sheet.values import Quantity
 from calcs.studies.hand_check import TOLERANCE, HandCheck
 from calcs.studies.series import CaseRow
 from calcs.studies.sweep import described, swept
 
-POINTS = 21
+POINTS, PLANT_POINTS = 21, 7  # a plant is sized anew at each
 _KELVINS = 10  # a temperature is swept this far each way; anything else, by half its value
 
 
@@ -66,26 +77,30 @@ def _steps(worked: Worked) -> Iterator[tuple[str, Quantity]]:
 
 def what_if(request: Request) -> Job[Reply]:
     """An end that she has not typed is set near the input's present value."""
-    lang, declared = request.note.language(request.lang), request.note.inputs[request.swept]
+    note, lang = request.note, request.note.language(request.lang)
+    declared, names = note.inputs[request.swept], Names(note, lang)
     assert isinstance(declared, NumberInput)
-    now = request.note.read(request.fields, request.preset, lang)[declared.key]
-    usual = [field_text(end, lang) for end in usual_ends(declared, now)]
+    settings = note.read(request.fields, request.preset, lang)
+    usual = [field_text(end, lang) for end in usual_ends(declared, settings[declared.key])]
     ends = [typed.strip() or end for typed, end in zip(request.ends, usual, strict=True)]
-    rows = []
     try:
-        for end in ends:
-            if isinstance(declared.read(end, lang), str):
-                raise refusal(_("Give a number for each end of the range."))
-        series = swept(request.case, declared.key, ":".join([*ends, str(POINTS)]), lang)
+        numbers = [declared.read(note.in_full(declared.key, x, settings, lang), lang) for x in ends]
+        if AUTO in numbers:
+            raise refusal(_("Give a number for each end of the range."))
+        count = PLANT_POINTS if isinstance(note, Plant) else POINTS
+        span = ":".join(field_text(each, lang) for each in (*numbers, count))
+        series = swept(request.case, declared.key, span, lang)
     except InputError as error:
-        return {"ends": usual, "lines": [error.problems[0].cause.text(lang)]}
-    for variant, outcome in series.outcomes(lang):
-        row = series.row(variant, outcome, lang)
-        if isinstance(outcome, InputError):  # the cause alone: the form shows no keys
-            row = replace(row, error=outcome.problems[0].cause.text(lang))
-        rows.append(row)
-        yield len(rows) / series.count
-    reply: Reply = {"ends": usual, "lines": list(_stretches(declared, rows, lang))}
+        return {"ends": usual, "lines": [names.html(error.problems[0].cause)]}
+    rows, causes = [], {}
+    for variant in series.variants:
+        outcome: Worked | InputError
+        try:
+            outcome = yield from as_part(request.working(variant.case), len(rows), series.count)
+        except InputError as error:
+            outcome, causes[variant.number] = error, error.problems[0].cause
+        rows.append(series.row(variant, outcome, lang))
+    reply: Reply = {"ends": usual, "lines": [*map(names.html, _stretches(declared, rows, causes))]}
     if any(request.result in row.values for row in rows if not row.error):
         reply["svg"] = svg(laid_out(described(series, rows, [request.result]), lang))
     return reply
@@ -105,21 +120,23 @@ def usual_ends(declared: NumberInput, now: Setting) -> tuple[float, float]:
     return float(f"{low:.4g}"), float(f"{high:.4g}")
 
 
-def _stretches(declared: NumberInput, rows: Sequence[CaseRow], lang: str) -> Iterator[str]:
+def _stretches(
+    declared: NumberInput, rows: Sequence[CaseRow], causes: Mapping[int, Message]
+) -> Iterator[Message]:
     """What the chart marks, in words: a line for each run of points with the same verdict."""
 
     def verdict(row: CaseRow) -> tuple[bool, list[str]]:
-        return bool(row.error), [key for key, ok in row.checks.items() if not ok]
+        return bool(row.error), [fault.text() for fault in row.faults]
 
     for _verdict, run in groupby(rows, verdict):
         first, *rest = run
         ends = [Shown(row.values[declared.key], declared.unit) for row in (first, *rest[-1:])]
         if first.error:
-            said = _("Not calculated. {cause}", cause=first.error)
+            said = _("Not calculated. {cause}", cause=causes[first.number])
         elif first.faults:
             said = joined([joined(first.faults, ". "), "."], "")
         elif first.checks:
             said = _("No check fails.")
         else:
             continue
-        yield joined([joined(ends, " … "), said], ": ").text(lang)
+        yield joined([joined(ends, " … "), said], ": ")

@@ -76,7 +76,7 @@ def check(
 
     Put your values in the case file under [hand], or give them with --hand.
     """
-    given = options.gather(options.named_note(note_id), preset, case, assignments)
+    given = options.gather(options.named_note_or_plant(note_id), preset, case, assignments)
     worked = given.run(lang)
     if only_list:
         _emit(StepList(worked), format, lang, output)

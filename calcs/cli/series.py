@@ -91,8 +91,11 @@ def sweep(
     lang: str,
     output: Path | None,
 ) -> None:
-    """Vary one input over a range, or over a list: "KEY=A;B;C"."""
-    base = options.gather(options.named_note(note_id), preset, case, assignments)
+    """Vary one input over a range, or over a list: "KEY=A;B;C".
+
+    NOTE may be a plant, which is sized anew for each value.
+    """
+    base = options.gather(options.named_note_or_plant(note_id), preset, case, assignments)
     key, equals, values = span.partition("=")
     if not equals:
         raise refusal(_("Write it as KEY=START:STOP:COUNT."), quoted(span))

@@ -6,13 +6,14 @@ from dataclasses import replace
 from html import escape
 
 from calcs.browser.fields import FOREIGN_KEYS, form_texts, standing_texts
+from calcs.browser.names import Names
 from calcs.browser.parts import SIZE_IT, button_html, offer_html
 from calcs.handbook.form_fields import attributes, field_html, input_html
 from calcs.handbook.form_tools import onward_html, tools_html
 from calcs.notes import find_note
 from calcs.render.html import runs_html
 from calcs.render.words import say
-from calcs.sheet import Message, Note, Worked, _
+from calcs.sheet import Message, Note, NumberInput, Worked, _
 from calcs.sheet.inputs import Group
 
 # All that the script says by itself.
@@ -26,6 +27,7 @@ _TEXTS = {
     "chosen": _("chosen"),
     "hand": _("Type your own value under any step. The first that departs is named here."),
     "close": _("Finish"),
+    "clear": _("Clear"),
     "unready": _("Mend the inputs first."),
     "chart": _("The result against the input, with the failing range marked"),
     "mend": _("Mend the input"),
@@ -73,7 +75,7 @@ def form_html(worked: Worked, parts: Mapping[str, str], lang: str) -> str:
     note = worked.note
     texts = json.dumps({name: text.text(lang) for name, text in _TEXTS.items()}, ensure_ascii=False)
     task = list(note.task) or [declared.key for declared in note.groups[0].inputs]
-    presets = _presets(note, lang)
+    presets, names = _presets(note, lang), Names(note, lang)
     is_course_task = any(name.startswith("variant-") for name in note.presets)
     return (
         f'<form class="calc calc-form" id="calc-form" data-note="{note.id}" data-lang="{lang}" '
@@ -83,9 +85,9 @@ def form_html(worked: Worked, parts: Mapping[str, str], lang: str) -> str:
         f'<div data-part="glance">{parts["glance"]}</div></div><div class="calc-bench">'
         f'<div class="calc-problems" role="alert"></div>{presets * is_course_task}'
         '<fieldset class="calc-fields">'
-        f"{''.join(input_html(note.inputs[key], lang) for key in task)}{_sizing(note, lang)}"
+        f"{''.join(input_html(note.inputs[key], names) for key in task)}{_sizing(note, lang)}"
         f'<div data-part="faults">{parts["faults"]}</div>{onward_html(note, lang)}'
-        f"{''.join(_group(group, task, lang) for group in note.groups)}"
+        f"{''.join(_group(group, task, names) for group in note.groups)}"
         f"{_parts(worked, lang)}</fieldset>"
         f"{presets * (not is_course_task)}{tools_html(worked, lang)}{_saving(lang)}"
         "</div></form>"
@@ -120,9 +122,9 @@ def _sizing(note: Note, lang: str) -> str:
     )
 
 
-def _group(group: Group, task: list[str], lang: str) -> str:
-    fields = "".join(input_html(each, lang) for each in group.inputs if each.key not in task)
-    return _fold(group.title, fields, lang)
+def _group(group: Group, task: list[str], names: Names) -> str:
+    fields = "".join(input_html(each, names) for each in group.inputs if each.key not in task)
+    return _fold(group.title, fields, names.lang)
 
 
 def _parts(plant: Worked, lang: str) -> str:
@@ -131,8 +133,11 @@ def _parts(plant: Worked, lang: str) -> str:
     standing = standing_texts(plant, lang)
     for key, declared in plant.note.part_inputs.items():
         note = find_note(key.partition(".")[0])
-        blank = replace(declared, key=key, default="", mark=None)
-        field = input_html(blank, note.language(lang), standing.get(key, ""))
+        hint = declared.hint and note.said(declared.hint)
+        blank = replace(declared, key=key, default="", mark=None, hint=hint)
+        if isinstance(blank, NumberInput):
+            blank = replace(blank, rated=None)  # only the task takes a share
+        field = input_html(blank, Names(plant.note, note.language(lang)), standing.get(key, ""))
         folds[note] = folds.get(note, "") + field
     lead = _("Inputs of the parts. An empty field shows the plant's own value in grey.")
     listed = "".join(_fold(note.title, fields, lang) for note, fields in folds.items())

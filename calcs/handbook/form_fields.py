@@ -3,7 +3,8 @@
 from dataclasses import replace
 from html import escape
 
-from calcs.browser.fields import field_text
+from calcs.browser.fields import shown_text
+from calcs.browser.names import Names
 from calcs.render.html import runs_html
 from calcs.render.tables import setting_text
 from calcs.render.words import say, symbol
@@ -14,8 +15,9 @@ from calcs.sheet.terms import ZERO_CELSIUS
 _SHORT_CHOICE = 9  # characters that fit in a control beside its label
 
 
-def input_html(declared: Input, lang: str, placeholder: str = "") -> str:
-    key, value = declared.key, escape(field_text(declared.default, lang))
+def input_html(declared: Input, names: Names, placeholder: str = "") -> str:
+    key, lang = declared.key, names.lang
+    value = escape(shown_text(declared, declared.default, lang))
     label = runs_html(say(declared.label, lang))
     letter = runs_html((symbol(declared.symbol, lang),)) if declared.symbol else ""
     if ending := ", ".join(filter(None, (letter, declared.unit_label(lang)))):
@@ -24,19 +26,20 @@ def input_html(declared: Input, lang: str, placeholder: str = "") -> str:
         label += f' <span class="calc-mark">{escape(declared.mark.value.text(lang))}</span>'
     notes, is_wide = [_accepted(declared)], isinstance(declared, ListInput)
     if isinstance(declared, TextInput) and declared.choices:
-        names = {choice: setting_text(declared, choice, lang) for choice in declared.choices}
+        titles = {choice: setting_text(declared, choice, lang) for choice in declared.choices}
         if not declared.default:  # an input of a plant's part
-            names = {"": _("As the plant gives").text(lang)} | names
-        notes, is_wide = [], max(map(len, names.values())) > _SHORT_CHOICE
-        control = f"<select {attributes(key)}>{options_html(names, declared.default)}</select>"
+            titles = {"": _("As the plant gives").text(lang)} | titles
+        notes, is_wide = [], max(map(len, titles.values())) > _SHORT_CHOICE
+        control = f"<select {attributes(key)}>{options_html(titles, declared.default)}</select>"
     elif isinstance(declared, ListInput):
         notes.append(_("Part the numbers with semicolons, or paste a column."))
         control = f'<textarea {attributes(key)} rows="2">{value}</textarea>'
     else:
         standing = f' placeholder="{escape(placeholder)}"' if placeholder else ""
-        control = f'<input {attributes(key)} value="{value}"{standing}>'
-    about = [runs_html(say(each, lang)) for each in (*notes, declared.hint) if each]
-    return field_html(key, label, control, " ".join([f"<code>{key}</code>", *about]), is_wide)
+        kind = ' class="calc-name"' * isinstance(declared, TextInput)
+        control = f'<input {attributes(key)}{kind} value="{value}"{standing}>'
+    about = [names.html(each) for each in (*notes, declared.hint) if each]
+    return field_html(key, label, control, " ".join([*about, f"<code>{key}</code>"]), is_wide)
 
 
 def field_html(key: str, label: str, control: str, about: str = "", is_wide: bool = False) -> str:

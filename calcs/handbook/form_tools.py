@@ -38,7 +38,7 @@ def _what_if(worked: Worked, lang: str) -> str:
     }
     steps = (worked[key] for key in (*note.headline, *note.results) if key in worked)
     results = {step.key: step.label.text(lang) for step in steps if step.label}
-    if worked.parts or not (numbers and results):  # a plant would be sized at every point
+    if not (numbers and results):
         return ""
     first = next((key for key in (*note.task, *numbers) if key in numbers and key in worked), "")
     groups = "".join(
@@ -46,9 +46,11 @@ def _what_if(worked: Worked, lang: str) -> str:
         for group in note.groups
         if (own := {each.key: numbers[each.key] for each in group.inputs if each.key in numbers})
     )
+    anew = escape(_("The plant is sized anew at each point, which takes a while.").text(lang))
+    remark = f'<p class="calc-of-parts">{anew}</p>' if worked.parts else ""
     return (
         '<div class="calc-fold"><details id="calc-sweep">'
-        f"<summary>{escape(_('What if').text(lang))}</summary>"
+        f"<summary>{escape(_('What if').text(lang))}</summary>{remark}"
         f"{field('input', _('Input to vary'), groups)}"
         f"{field('from', _('Start of the range'))}{field('to', _('End of the range'))}"
         f"{field('result', _('Result to chart'), options_html(results))}"

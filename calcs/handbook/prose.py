@@ -9,11 +9,13 @@ from pathlib import PurePosixPath
 
 from jinja2 import Environment, StrictUndefined
 
+from calcs.browser.names import Names
 from calcs.handbook import context
 from calcs.plants import calculated_pages
 from calcs.render.math.mathml import mathml
-from calcs.sheet import Symbol, Worked, quantity
+from calcs.sheet import Symbol, Worked, joined, quantity
 from calcs.sheet.inputs import Shown
+from calcs.sheet.messages import Code
 from calcs.sheet.values import Quantity
 
 _MARKED = re.compile(
@@ -45,7 +47,9 @@ def expand(markdown: str) -> str:
 
     def replacement(found: re.Match[str]) -> str:
         if found["code"]:
-            return _in_language(found["code"], page.lang)
+            return _named(found["code"], note_id, page.lang) or _in_language(
+                found["code"], page.lang
+            )
         if found["symbol"]:
             markup = mathml(Symbol(found["symbol"]).in_language(page.lang)).replace("_", "&#95;")
             return f'<span class="calc">{markup}</span>'
@@ -61,6 +65,17 @@ def expand(markdown: str) -> str:
             raise ValueError(f"{page.path}: {found[0]}: {error}") from error
 
     return _MARKED.sub(replacement, markdown)
+
+
+def _named(code: str, note_id: str, lang: str) -> str | None:
+    """On a page with a form, a key of its own gives way to the name that the form shows."""
+    if note_id not in calculated_pages():
+        return None
+    worked, key = context.worked(note_id), code.strip("`")
+    note = worked.note
+    if not any(key in keys for keys in (note.inputs, note.part_inputs, note.presets, worked)):
+        return None
+    return Names(note, lang, worked).html(joined([Code(key)]))
 
 
 def _in_language(code: str, lang: str) -> str:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from calcs.browser.names import Names
 from calcs.render.document import Paragraph
 from calcs.render.html import blocks_html
 from calcs.render.words import say
@@ -26,7 +27,7 @@ def ranking_html(ranking: Ranking, lang: str) -> str:
         command=Code(f"calcs sensitivity {note.id}{result}"),
     )
     lead, end = Paragraph(say(ranking.lead(), lang)), Paragraph(say(rest, lang), "imprint")
-    html = blocks_html([lead, replace(table, rows=rows), end], lang)
+    html = blocks_html(Names(note, lang).blocks([lead, replace(table, rows=rows), end]), lang)
     for effect in ranking.effects[:_MOST_ROWS]:
         width = effect.size / ranking.effects[0].size
         html = html.replace(_BAR, f'<span class="calc-bar" style="width:{width:.0%}"></span>', 1)

@@ -31,6 +31,7 @@ from calcs.sheet import (
 )
 from calcs.sheet.errors import Problem
 from calcs.sheet.inputs import Setting
+from calcs.sheet.messages import Code
 from calcs.sheet.note import Origin
 from calcs.sheet.units import Basis
 from calcs.sheet.values import Quantity
@@ -199,9 +200,8 @@ class Assembly:
             roots = near if near & {*changed} else merged(traces.values()).roots
             keys = [key for key in changed if key in roots] or changed
             cause = _(
-                "{title} ({part}) cannot be calculated. {cause}",
-                title=title_of(part.note),
-                part=part.id,
+                "{title} cannot be calculated. {cause}",
+                title=joined([title_of(part.note), " (", Code(part.id), ")"], ""),
                 cause=joined(filter(None, (problem.subject, problem.cause)), ": "),
             )
             problems.append(plant.quoting(Problem(cause, tuple(keys)), settings))

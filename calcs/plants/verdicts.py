@@ -7,6 +7,7 @@ from calcs.plants.links import Part
 from calcs.plants.placed import Placed, title_of
 from calcs.sheet import Column, Message, Note, Sheet, Statement, _, joined
 from calcs.sheet.inputs import Shown
+from calcs.sheet.messages import Code
 
 
 def judge_parts(plant: Assembly, parts: Sequence[Part]) -> None:
@@ -59,7 +60,9 @@ def _list_overrides(plant: Assembly) -> None:
             label = part.note.said(declared.label)
             rows.append((part.note.title, label, joined([Shown(setting, declared.unit)])))
         else:
-            plant.sheet.warn(_("{key} is not used: this plant has no such part.", key=address))
+            plant.sheet.warn(
+                _("{key} is not used: this plant has no such part.", key=Code(address))
+            )
     if rows:
         columns = Column(_("Part")), Column(_("Quantity")), Column(_("Value"))
         plant.sheet.table("overrides", _("Inputs set in the parts"), columns, rows)

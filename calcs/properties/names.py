@@ -12,10 +12,24 @@ from calcs.sheet.inputs import named
 from calcs.sheet.reading import in_latin
 
 _COMMON_NAMES = {
+    "Acetone": _("Acetone"),
     "Air": _("Air"),
     "Ammonia": _("Ammonia"),
     "CarbonDioxide": _("Carbon dioxide"),
+    "Ethanol": _("Ethanol"),
+    "IsoButane": _("Isobutane"),
+    "Methanol": _("Methanol"),
+    "m-Xylene": _("m-Xylene"),
+    "n-Butane": _("n-Butane"),
     "n-Decane": _("n-Decane"),
+    "n-Heptane": _("n-Heptane"),
+    "n-Hexane": _("n-Hexane"),
+    "n-Nonane": _("n-Nonane"),
+    "n-Octane": _("n-Octane"),
+    "n-Pentane": _("n-Pentane"),
+    "n-Propane": _("Propane"),
+    "Propylene": _("Propylene"),
+    "Toluene": _("Toluene"),
     "Water": _("Water"),
 }
 # As textbooks and task sheets name them, besides CoolProp's own aliases.

@@ -1,7 +1,7 @@
 """Input declarations. One declaration feeds validation, the tables and the command line."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from enum import Enum
 from functools import cached_property
 
@@ -77,6 +77,8 @@ class NumberInput:
     whole: bool = False
     auto: bool = False  # whether "auto" lets the method choose
     replaces: str = ""  # the input that is not used once this one is given
+    # What 100 % of it is, from the other inputs. It refuses where that would be a guess.
+    rated: Callable[[Mapping[str, Setting]], float] | None = None
     mark: Mark | None = None
     hint: Message | None = None  # typical values, or where the default comes from
 
@@ -97,6 +99,8 @@ class NumberInput:
         accepted = self.bounds.describe()
         if self.whole:
             accepted = _("a whole number {range}", range=accepted)
+        if self.rated:
+            return _("{range}, or a share of the rated value, such as 60 %", range=accepted)
         return _("{range}, or `auto`", range=accepted) if self.auto else accepted
 
     def usual_range(self) -> Message | None:
@@ -130,7 +134,8 @@ class NumberInput:
         number = read_number(typed, self.target, lang, self.bounds.covers)
         if not self.bounds.covers(number) or (self.whole and number % 1):
             label = self.unit_label(lang)
-            accepted = joined([self.accepted(), f"({label})"], " ") if label else self.accepted()
+            own = replace(self, rated=None).accepted()  # the unit is not that of a share
+            accepted = joined([own, f"({label})"], " ") if label else own
             raise refusal(_("Out of range. Accepted: {accepted}.", accepted=accepted))
         return number
 

@@ -35,6 +35,7 @@ class Code:
     """Something to be typed exactly, such as an input's key."""
 
     text: str
+    note_id: str = field(default="", compare=False)  # whose key it is, once it is quoted elsewhere
 
     def __str__(self) -> str:
         return self.text
@@ -73,12 +74,15 @@ class Message:
 
 @dataclass(frozen=True)
 class Quotation(Message):
-    """What a note said, which keeps that note's symbols wherever it is printed."""
+    """What a note said, which keeps that note's symbols and keys wherever it is printed."""
 
     note_id: str = ""
 
     def pieces(self, lang: str) -> list[Piece]:
-        return super().pieces(language_of(self.note_id, lang))
+        return [
+            Code(each.text, each.note_id or self.note_id) if isinstance(each, Code) else each
+            for each in super().pieces(language_of(self.note_id, lang))
+        ]
 
 
 class Later:

@@ -16,6 +16,7 @@ from calcs.sheet.errors import InputError, Problem, quoted, refusal, with_sugges
 from calcs.sheet.inputs import AUTO, Group, Input, Mark, NumberInput, Preset, Setting, Shown
 from calcs.sheet.messages import Code, Message, Quotation, _, joined
 from calcs.sheet.notation import language_of
+from calcs.sheet.reading import read_share
 from calcs.sheet.record import Record
 from calcs.sheet.references import Reference, gathering
 from calcs.sheet.sheet import Given, Sheet
@@ -70,6 +71,11 @@ class Note:
         numbers = (each for each in self.inputs.values() if isinstance(each, NumberInput))
         return {each.key: each.replaces for each in numbers if each.replaces}
 
+    @cached_property
+    def _ratings(self) -> dict[str, Callable[[Mapping[str, Setting]], float]]:
+        numbers = (each for each in self.inputs.values() if isinstance(each, NumberInput))
+        return {each.key: each.rated for each in numbers if each.rated}
+
     def language(self, lang: str) -> str:
         """``lang`` with this note's subscripts in it. A user's own symbols stay as written."""
         return str(lang) if self.is_own else language_of(self.id, lang)
@@ -107,9 +113,11 @@ class Note:
         """Every input's value. All that cannot be read are refused together."""
         settings = self.defaults(preset)
         problems: list[Problem] = []
-        for key, value in typed.items():
+        for key in sorted(typed, key=self._ratings.__contains__):  # a share follows its whole
+            value = typed[key]
             try:
-                settings[key] = self.declaration(key).read(value, lang)
+                own = self.in_full(key, value, settings, lang)
+                settings[key] = self.declaration(key).read(own, lang)
             except InputError as error:
                 subject = joined([quoted(key), quoted(value)], " = ")
                 problems += [
@@ -118,6 +126,12 @@ class Note:
         if problems:
             raise InputError(*problems)
         return settings
+
+    def in_full(self, key: str, typed: object, others: Mapping[str, Setting], lang: str) -> object:
+        """A share of an input's rated value, as a number in its unit; anything else as it is."""
+        if key not in self._ratings or (share := read_share(typed, lang)) is None:
+            return typed
+        return float(f"{share * self._ratings[key](others):.13g}")
 
     def declaration(self, key: str) -> Input:
         if key not in self.inputs:
@@ -225,8 +239,8 @@ class Note:
     def quoting(self, problem: Problem, settings: Mapping[str, Setting]) -> Problem:
         """The problem, led by the values of the inputs that it names."""
         shown = {key: Shown(settings[key], self.declaration(key).unit) for key in problem.keys}
-        quotes = [joined(pair, " = ") for pair in shown.items()]
-        subject = joined(quotes) if quotes else None
+        quotes = [joined([Code(key), value], " = ") for key, value in shown.items()]
+        subject = self.said(joined(quotes)) if quotes else None
         return replace(problem, cause=self.said(problem.cause), subject=subject)
 
 

@@ -66,7 +66,8 @@ class Series:
     checks: dict[str, Message] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        for key, declared in self.note.inputs.items():
+        for key in (*self.note.inputs, *(x for x in self.varied if x in self.note.part_inputs)):
+            declared = self.note.declaration(key)
             unit = None if declared.unit == "text" else parse_unit(declared.unit)
             self.headings[key] = Nameplate(declared.label, declared.symbol, unit)
 
@@ -96,7 +97,7 @@ class Series:
     def _understood(self, key: str, typed: object, lang: str) -> Setting:
         """Or else as it was typed, with its column's unit."""
         try:
-            return self.note.inputs[key].read(typed, lang)
+            return self.note.declaration(key).read(typed, lang)
         except InputError:
             if type(typed) is float and math.isfinite(typed):
                 return typed

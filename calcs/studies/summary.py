@@ -55,7 +55,7 @@ def _number(series: Series, row: CaseRow, key: str, lang: str) -> str:
         return NOTHING
     if not isinstance(value, int | float) or unit is None:
         return Shown(value).text(lang)
-    if key in series.note.inputs:
+    if key in series.note.inputs or key in series.varied:
         return numeral(float(f"{value:.{EXACT_DIGITS}g}")).text(lang)
     return Quantity(value * unit.size, unit).numeral().text(lang)
 

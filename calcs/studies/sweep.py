@@ -1,7 +1,8 @@
 """One input varied over a range or a list, and the chart of what follows."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -20,26 +21,29 @@ if TYPE_CHECKING:
 
 CHART_FORMATS = ("png", "svg", "pdf")
 
+_InFull = Callable[[object], object]  # see ``Note.in_full``
+
 
 def swept(base: Case, key: str, values: object, lang: str) -> Series:
     """``values`` is a collection, or text: ``START:STOP:COUNT`` or a list."""
-    declared = base.note.declaration(plain_key(str(key)))
-    others = {each: typed for each, typed in base.inputs.items() if each != declared.key}
-    base.note.read(others, base.preset, lang)  # refused once, not in every row
+    note = base.note
+    declared = note.declaration(key := note.proper_key(plain_key(str(key))))
+    others = {each: typed for each, typed in base.inputs.items() if note.proper_key(each) != key}
+    rest = note.read(others, base.preset, lang)  # refused once, not in every row
     try:
-        settings = _settings(declared, values, lang)
+        settings = _settings(declared, values, lang, lambda x: note.in_full(key, x, rest, lang))
     except InputError as error:
-        raise refusal(error.problems[0].cause, f"{declared.key} = {quoted(values)}") from None
+        raise refusal(error.problems[0].cause, f"{key} = {quoted(values)}") from None
     variants = (
-        Variant(number, "", base.changed({declared.key: setting}))
+        Variant(number, "", replace(base, inputs=others).changed({key: setting}))
         for number, setting in enumerate(settings, 1)
     )
-    return Series(base.note, [declared.key], len(settings), variants)
+    return Series(note, [key], len(settings), variants)
 
 
-def _settings(declared: Input, values: object, lang: str) -> Sequence[object]:
+def _settings(declared: Input, values: object, lang: str, in_full: _InFull) -> Sequence[object]:
     if isinstance(values, str) and ":" in values:
-        return _spaced(declared, values, lang)
+        return _spaced(declared, values, lang, in_full)
     if isinstance(values, str) and not isinstance(declared, NumberInput):
         return re.split("[;,]", values)
     settings = split_list(values, lang)
@@ -49,7 +53,7 @@ def _settings(declared: Input, values: object, lang: str) -> Sequence[object]:
     return settings
 
 
-def _spaced(declared: Input, text: str, lang: str) -> list[float]:
+def _spaced(declared: Input, text: str, lang: str, in_full: _InFull) -> list[float]:
     if not isinstance(declared, NumberInput) or isinstance(declared, ListInput):
         raise refusal(_("This input is not one number. List its values, parted by semicolons."))
     *ends, typed_count = text.split(":")
@@ -60,7 +64,7 @@ def _spaced(declared: Input, text: str, lang: str) -> list[float]:
         raise refusal(_("COUNT is the number of cases: a whole number, at least 1."))
     require_few_enough(count)
     start, stop = (
-        read_number(end, declared.target, lang, declared.bounds.covers)
+        read_number(in_full(end), declared.target, lang, declared.bounds.covers)
         for end in sharing_a_unit(Typed(), ends)
     )
     shares = (index / max(count - 1, 1) for index in range(int(count)))

@@ -30,6 +30,7 @@ def test_the_evaporator_of_variant_7(reader):
     reader.field("preset").select_option(label="Варіант 7")
     reader.state()
     expect(reader.tab.locator("[data-part=faults]")).not_to_contain_text("_")  # labels, not keys
+    assert reader.field("refrigerant").input_value() == "Аміак"
     reader.press("design")
     assert_done(reader)
 
@@ -59,8 +60,9 @@ def test_a_heat_pump_and_then_its_condenser(reader):
 
 def test_the_boiler_at_part_load_on_another_gas_passes_by_its_own_advice(reader):
     begin(reader, "boiler")
-    for key, text in {"heat_output": "13968", "methane": "90", "nitrogen": "6,4"}.items():
+    for key, text in {"heat_output": "60 %", "methane": "90", "nitrogen": "6,4"}.items():
         reader.type(key, text)
+    assert re.search(r"13\s968\sкВт.*23\s280", reader.reply("heat_output"))
     advised = re.search(r"до ([\d,]+)\s°C", reader.tab.inner_text("[data-part=faults]"))
     reader.type("water_outlet_temperature", advised[1])
     assert_done(reader)

@@ -52,7 +52,7 @@ def test_the_form_names_the_parts_that_pass_and_a_parts_advice_leads_to_its_fiel
 def test_a_refusal_stands_beside_the_task_value_behind_it(reader):
     reader.open(PLANT)
     assert reader.type("refrigerant", "CO2") == "stale"
-    assert "refrigeration-cycle" in reader.reply("refrigerant")
+    assert "“Refrigeration cycle” cannot be" in reader.reply("refrigerant")
 
 
 def test_the_word_file_has_the_figures_of_every_part_and_the_case_file_its_override(reader):

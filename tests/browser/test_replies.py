@@ -9,7 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from packaging.requirements import Requirement
 
-from calcs.browser.fields import FOREIGN_KEYS, field_text, field_texts
+import calcs
+from calcs.browser.fields import FOREIGN_KEYS, field_text, form_texts
 from calcs.browser.parts import live_parts
 from calcs.browser.replies import answer
 from calcs.browser.request import Request
@@ -37,7 +38,7 @@ def test_every_form_and_preset_reads_back_unchanged(lang):
         assert not [k for k in note.inputs if re.fullmatch(f"{FOREIGN_KEYS}|preset|chapter", k)]
         for preset in (None, *note.presets):
             settings = note.defaults(preset)
-            assert note.read(field_texts(settings, lang), None, lang) == settings
+            assert note.read(form_texts(note, settings, lang), None, lang) == settings
 
 
 @given(st.floats(allow_nan=False, allow_infinity=False), st.sampled_from(LANGUAGES))
@@ -73,7 +74,7 @@ def test_a_comma_that_the_languages_read_differently_is_refused_in_a_link(lang):
 def test_no_mistake_in_a_link_is_ignored(query, cause):
     reply = ask("link", query=f"{query}&h=fan&q=fan&fbclid=x")
     (problem,) = reply["problems"]
-    assert cause in problem["text"]
+    assert cause in problem["html"]
     assert not problem["keys"]
     assert "calculated" not in reply
 
@@ -111,8 +112,8 @@ def test_inputs_that_contradict_each_other_are_refused_beside_their_fields():
 def test_a_bad_case_file_is_named_and_fills_nothing(content, cause):
     reply = ask("load", file_name="mine.toml", content=b64encode(content).decode())
     assert list(reply) == ["problems"]
-    assert reply["problems"][0]["text"].startswith("mine.toml: ")
-    assert cause in reply["problems"][0]["text"]
+    assert reply["problems"][0]["html"].startswith("mine.toml: ")
+    assert cause in reply["problems"][0]["html"]
 
 
 def test_the_browser_has_the_versions_that_python_would():
@@ -181,9 +182,42 @@ def test_a_sweep_says_where_the_note_refuses():
 
 def test_a_cleared_size_is_chosen_and_one_that_she_put_back_to_its_default_is_kept():
     note = find_note("flooded-evaporator")
-    fields = field_texts(note.defaults(), "en") | {"cooling_load": "900"}
+    fields = form_texts(note, note.defaults(), "en") | {"cooling_load": "900"}
     free = ask("design", note.id, fields=fields | {"tube_passes": " "})
     assert "tube_passes" in free["chosen"]
     assert free["fields"]["tube_passes"] not in (" ", fields["tube_passes"])
     kept = ask("design", note.id, fields=fields, overruled=["tube_passes"])
     assert kept["fields"]["tube_passes"] == fields["tube_passes"]
+
+
+def test_a_plant_is_swept_as_the_package_sweeps_it():
+    plant, key = "boiler-plant", "heat_output"
+    reply = ask("sweep", plant, swept=key, result="fuel_flow", ends=["70 %", "100 %"])
+    cases = calcs.sweep(plant, key, "70:100 %:2")
+    assert cases.column("boiler_passes") == [False, True]
+    first, *_between, last = reply["lines"]
+    assert first.startswith("16\u202f296\u00a0kW")
+    assert ("hot-water boiler" in first, "hot-water boiler" in last) == (True, False)
+    assert reply["svg"].startswith("<svg")
+
+
+@pytest.mark.parametrize(
+    ("note_id", "fields", "field"),
+    [
+        ("boiler", {"heat_output": "60 %", "air_humidity": "90"}, "water_outlet_temperature"),
+        ("heat-pump-plant", {}, "noise.exposure_time"),
+    ],
+)
+def test_checks_and_warnings_name_a_field_by_its_label_and_lead_to_it(note_id, fields, field):
+    parts = ask("calculate", note_id, fields=fields)["calculated"]["parts"]
+    assert f'href="#field-{field}"' in parts["answer"]
+    assert [name for name, html in parts.items() if re.search(r"<code>\w+_", html)] == ["inputs"]
+
+
+def test_a_refusal_names_fields_by_their_labels_and_keeps_typed_markup_as_text():
+    fields = {"heat_output": "60 %", "furnace_radiant_area": "50", "methane": "1 <b>"}
+    methane, share = (
+        each["html"] for each in ask("calculate", "boiler", fields=fields)["problems"]
+    )
+    assert '<a href="#field-rated_heat_output">“Rated output”</a>' in share
+    assert "&lt;b&gt;" in methane

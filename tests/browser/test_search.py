@@ -56,6 +56,8 @@ def boxes(browser, site_url):
         ("uk", "витоки фреону", {"refrigerant-leak"}),
         ("uk", "iзоляцiя стін", {"wall-insulation"}),
         ("uk", "у сорочці", {"jacketed-room"}),
+        ("uk", "аміачний конденсатор 750 кВт", {"ammonia-condenser"}),
+        ("uk", "котел часткове навантаження", {"boiler"}),
         ("en", "condensers", CONDENSERS),
         ("en", "boilers", {"boiler"}),
         ("en", "evaporators", {"flooded-evaporator"}),

@@ -13,6 +13,7 @@ NOTE = "flooded-evaporator"
 
 def test_the_first_step_that_departs_is_named_and_follows_the_inputs(reader):
     tab, right = reader.tab, results(NOTE)
+    tab.add_init_script(f"localStorage['hand {NOTE}'] ??= '[spoilt'")
     reader.open(NOTE)
     reader.press("hand")
     bar = tab.locator(".calc-handbar")
@@ -32,7 +33,15 @@ def test_the_first_step_that_departs_is_named_and_follows_the_inputs(reader):
     reader.type("cooling_load", "400")
     expect(bar.locator("a")).to_have_attribute("href", "#eq-heat_duty")
     expect(tab.locator("#eq-heat_duty .calc-hand")).to_contain_text("Departs first")
-    bar.get_by_role("button").click()
+
+    tab.reload()
+    expect(bar.locator("a")).to_have_attribute("href", "#eq-heat_duty")
+    expect(tab.locator("#hand-tube_count")).to_have_value("<b>many</b>")
+    assert reader.query() == "?cooling_load=400"
+    bar.get_by_role("button", name="Clear").click()
+    expect(tab.locator("#hand-tube_count")).to_have_value("")
+    assert tab.evaluate(f"localStorage.getItem('hand {NOTE}')") is None
+    bar.get_by_role("button", name="Finish").click()
     assert not tab.locator(".calc-hand, .calc-handbar").count()
 
 

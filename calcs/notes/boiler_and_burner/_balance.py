@@ -3,18 +3,35 @@
 ``suffix`` ends the keys, where a note writes more than one balance.
 """
 
+from collections.abc import Mapping
+
 from calcs.notes.boiler_and_burner._products import HEAT, Stoichiometry, stack_loss
-from calcs.sheet import Message, Number, Sheet, _, constant, refusal
+from calcs.sheet import Message, Number, Sheet, _, constant, quantity, refusal
+from calcs.sheet.inputs import Setting
 
 NO_EFFICIENCY = _(
     "The losses take all the heat of the fuel: the gas is too lean, or there is too much air."
 )
 WHOLE = constant(100, "percent")
 KVGM_OUTPUT = constant(23_280, "kW", "N_0", _("Rated output of the KVGM-20-150"))
+KVGM_AREA = constant(106.6, "m**2", "F_r,0", _("Radiant surface of the KVGM-20-150"))
 _MOST_OVERLOAD = 1.1
 _RATED_CASING_LOSS = constant(
     0.55, "percent", "q_5,r", _("Casing loss at the rated output of the KVGM-20-150")
 )
+
+
+def nameplate(settings: Mapping[str, Setting]) -> float:
+    """The output of which a load in per cent is a share. An estimate of it will not do."""
+    if isinstance(rating := settings.get("rated_heat_output"), int | float):
+        return rating
+    is_kvgm = (
+        settings.get("furnace_radiant_area", float(KVGM_AREA)) == float(KVGM_AREA)
+        and settings.get("flue_gas_temperature_mode") != "given"
+    )
+    if not is_kvgm:
+        raise refusal(_("A share of what? Give `rated_heat_output`, or give this value in kW."))
+    return quantity(KVGM_OUTPUT, "kW").number
 
 
 def rated_output(sheet: Sheet, estimate: Number, remark: Message) -> None:

@@ -1,10 +1,14 @@
 """The task of the boiler plant."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import cast
 
 from calcs.methods.fuel_gases import FUEL_GASES
+from calcs.notes.boiler_and_burner._balance import nameplate
 from calcs.plants.links import Part
-from calcs.sheet import Group, TextInput, _
+from calcs.sheet import Group, NumberInput, TextInput, _
+from calcs.sheet.inputs import Setting
 
 COMBUSTION, BOILER, BURNER = Part("combustion"), Part("boiler"), Part("burner")
 PORTS, RETROFIT = Part("burner-ports"), Part("burner-retrofit")
@@ -28,12 +32,18 @@ _GASES = {
     **{key: FUEL_GASES[key].label for key in ("methane", "propane", "butane")},
 }
 _BOILER, _RETROFIT = BOILER.note.inputs, RETROFIT.note.inputs
+_OUTPUT = cast(NumberInput, _BOILER["heat_output"])
+
+
+def _nameplate(settings: Mapping[str, Setting]) -> float:
+    return nameplate({key: settings[BOILER[key]] for key in _BOILER if BOILER[key] in settings})
+
 
 GROUPS = [
     Group(
         _("Heat and water"),
         [
-            replace(_BOILER["heat_output"], hint=_("The boiler is the KVGM-20-150, as built")),
+            replace(_OUTPUT, rated=_nameplate, hint=_("The boiler is the KVGM-20-150, as built")),
             _BOILER["water_inlet_temperature"],
             _BOILER["water_outlet_temperature"],
         ],

@@ -66,9 +66,17 @@ def read_unit(typed: str, target: Target) -> Reading:
             if cause := _objection(reading, typed, target):
                 raise refusal(cause)
             return reading
+    if is_per_cent(typed):
+        cause = _("{typed} cannot be converted to {unit}: give the value itself, not a share.")
+        raise _refused(cause, typed, target)
     if known:
         raise _refused(_("The unit {typed} cannot be converted to {unit}."), typed, target)
     raise _refused(_("The unit {typed} is not known. A bare number means {unit}."), typed, target)
+
+
+def is_per_cent(typed: str) -> bool:
+    found = readings(typed, True) if typed else []
+    return any(each.dimension == NONE and each.size == 0.01 and not each.tags for each in found)
 
 
 def _readings(typed: str, target: Target, loosely: bool) -> list[Reading]:

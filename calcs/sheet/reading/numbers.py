@@ -8,9 +8,10 @@ from numbers import Real
 
 from calcs.sheet.errors import refusal
 from calcs.sheet.messages import _
-from calcs.sheet.reading.conversion import Target, converted
+from calcs.sheet.reading.conversion import Target, converted, is_per_cent
 from calcs.sheet.reading.digits import TypedNumber, split_number
 from calcs.sheet.reading.text import Typed, tidy
+from calcs.sheet.units import unit as parse_unit
 
 _CYRILLIC = re.compile("[\u0400-\u04ff]")
 
@@ -35,6 +36,15 @@ def read_number(
     if math.isinf(number):
         raise refusal(_("The number is too large."))
     return number + 0.0
+
+
+def read_share(typed: object, lang: str) -> float | None:
+    """The fraction that a value in per cent is. Of any other value, None."""
+    if not isinstance(typed, str):
+        return None
+    if not is_per_cent(split_number(tidy(typed))[1] or tidy(Typed.of(typed).unit)):
+        return None
+    return read_number(typed, Target(parse_unit("percent")), lang) / 100
 
 
 def _as_float(number: Real | Decimal) -> float:

@@ -8,7 +8,7 @@ from importlib.resources import files
 from calcs.sheet import InputError, Note, NumberInput, _, refusal
 from calcs.sheet.languages import LANGUAGES
 from calcs.sheet.reading import tidy
-from calcs.sheet.reading.conversion import read_unit
+from calcs.sheet.reading.conversion import is_per_cent, read_unit
 from calcs.studies.keys import plain_key
 
 NAME, PRESET, SKIPPED = "#name", "#preset", "#"
@@ -93,6 +93,8 @@ def unit_error(column: TitledColumn, note: Note) -> InputError | None:
         return None
     if not isinstance(declared, NumberInput):
         return None if column.unit.lower() in ("text", "-") else refusal(_("A name has no unit."))
+    if declared.rated and is_per_cent(column.unit):
+        return None
     try:
         read_unit(column.unit, declared.target)
     except InputError as error:

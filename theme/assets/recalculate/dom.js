@@ -5,6 +5,10 @@ export function element(tag, properties = {}, ...children) {
   return made;
 }
 
+export function asHtml(text) {
+  return element("p", {}, text).innerHTML;
+}
+
 export function isOnScreen(box) {
   const { top, bottom } = box.getBoundingClientRect();
   return bottom > 0 && top < innerHeight;

@@ -1,5 +1,5 @@
 // The fields of a note's form, and what is said beside them. It is set by calcs/handbook/form.py.
-import { element, holdingStill } from "./dom.js";
+import { asHtml, element, holdingStill } from "./dom.js";
 
 const IN_VIEW = ".calc-changed, .calc-doubtful, .calc-faulty, :focus-within";
 
@@ -66,7 +66,7 @@ export class Form {
     this.list([]);
     this.markChanged(changed);
     for (const [key, field] of this.fields) {
-      this.#reply(field, doubts[key] ?? readings[key] ?? "", false);
+      this.#reply(field, asHtml(doubts[key] ?? readings[key] ?? ""), false);
       field.parentElement.classList.toggle("calc-doubtful", key in doubts);
       field.placeholder = standing[key] ?? "";
     }
@@ -77,11 +77,11 @@ export class Form {
   refuse(problems, fields = [...this.fields.values()]) {
     const told = new Map();
     const faulty = new Set();
-    for (const { keys, text } of problems) {
+    for (const { keys, html } of problems) {
       const named = keys.flatMap((key) => fields.filter((field) => field.name === key));
       const having = (name) => named.find((field) => field.parentElement.classList.contains(name));
       const teller = having("calc-current") ?? having("calc-changed") ?? named[0];
-      if (teller) told.set(teller, new Set(told.get(teller)).add(text));
+      if (teller) told.set(teller, new Set(told.get(teller)).add(html));
       for (const field of named) faulty.add(field);
     }
     for (const field of fields) {
@@ -91,9 +91,10 @@ export class Form {
     return fields.find((field) => told.has(field));
   }
 
-  // What belongs to no field.
-  list(texts) {
-    this.problems.replaceChildren(...texts.map((text) => element("p", {}, ...this.#linked(text))));
+  // What belongs to no field: the script's own texts, then problems, whose markup Python has escaped.
+  list(problems, lead = []) {
+    const lines = [...lead.map(asHtml), ...problems.map(({ html }) => html)];
+    this.problems.replaceChildren(...lines.map((innerHTML) => element("p", { innerHTML })));
   }
 
   say(text, faulty) {
@@ -133,15 +134,9 @@ export class Form {
     });
   }
 
-  #linked(text) {
-    const link = (key) => element("a", { href: `#field-${key}` }, key);
-    const pieces = text.split(/([a-z][\w.-]*_\w+)/);
-    return pieces.map((piece, n) => (n % 2 && this.fields.has(piece) ? link(piece) : piece));
-  }
-
-  #reply(field, text, invalid) {
+  #reply(field, html, invalid) {
     const reply = field.parentElement.querySelector(".calc-reply");
-    if (reply.textContent !== text) reply.replaceChildren(...this.#linked(text));
+    if (reply.innerHTML !== html) reply.innerHTML = html;
     reply.classList.toggle("calc-error", invalid);
     field.parentElement.classList.toggle("calc-faulty", invalid);
     field.ariaInvalid = invalid ? "true" : null;

@@ -29,7 +29,7 @@ const calculator = new Calculator(new URL(runtime, location.href).href, (share) 
 const figures = new Figures(article, texts, (request) => calculator.ask({ ...about, ...request }));
 const inputs = () => ({ ...form.read(), ...sizes.read() });
 const study = (request, ...rest) => calculator.ask({ ...about, ...inputs(), ...request }, ...rest);
-const hand = new HandCheck(article, texts, study);
+const hand = new HandCheck(article, texts, study, about.note_id);
 const sweepFold = root.querySelector("#calc-sweep");
 const studies = [hand, ...(sweepFold ? [new Sweep(sweepFold, texts, study)] : [])];
 
@@ -86,8 +86,8 @@ function showExample(remember) {
 // With current, the results shown are those of the inputs: only a design was refused.
 function refuse(problems, { lead = [], current = false } = {}) {
   holdingStill(() => {
-    const loose = problems.filter(({ keys }) => !keys.length).map(({ text }) => text);
-    form.list([...lead, ...loose]);
+    const loose = problems.filter(({ keys }) => !keys.length);
+    form.list(loose, lead);
     form.markChanged();
     const faulty = form.refuse(problems);
     if (!current) mark("stale", texts.stale, faulty);
@@ -178,17 +178,17 @@ async function openLink() {
   }
 }
 
-function refuseFile(causes) {
-  form.list(causes);
+function refuseFile(problems, lead) {
+  form.list(problems, lead);
   form.problems.scrollIntoView({ block: "center" });
 }
 
 async function loadCase(file) {
   const content = await contentOf(file).catch(() => null);
-  if (content === null) return refuseFile([texts.unreadable]);
+  if (content === null) return refuseFile([], [texts.unreadable]);
   const reply = await calculator.ask({ ...about, action: "load", file_name: file.name, content });
   if (reply.failure) return toast.fail(reply.failure, () => loadCase(file));
-  if (!reply.fields) return refuseFile(reply.problems.map(({ text }) => text));
+  if (!reply.fields) return refuseFile(reply.problems);
   nextTurn();
   start(reply.preset, reply.fields);
   if (reply.calculated) show(reply.calculated, true);
@@ -264,4 +264,6 @@ sizes.set();
 mark("example");
 root.hidden = false;
 noteAddress();
+hand.resume();
 if (linkHasInputs()) openLink();
+else hand.refresh();

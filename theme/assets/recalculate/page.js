@@ -19,7 +19,7 @@ export class Page {
     this.works = new Map(this.#references().map((item) => [item.id, item.cloneNode(true)]));
   }
 
-  // Besides figures, this is the only markup taken in. Python has escaped what was typed.
+  // Python has escaped what was typed.
   show(parts) {
     for (const [name, part] of this.parts) {
       const html = parts[name] ?? "";

@@ -1,5 +1,6 @@
 // Which fields a design has filled. A link does not say, so the tab remembers it for each address.
 import { element } from "./dom.js";
+import { Kept } from "./kept.js";
 
 export class Sizes {
   #chosen = new Set();
@@ -7,6 +8,7 @@ export class Sizes {
 
   constructor(form) {
     this.form = form;
+    this.kept = new Kept("sessionStorage", `sizes ${form.root.dataset.note}?`);
     this.keys = form.root.querySelector("[data-sizes]")?.dataset.sizes.split(" ") ?? [];
   }
 
@@ -26,15 +28,13 @@ export class Sizes {
   }
 
   remember(query) {
-    if (this.keys.length) stored((all) => all.setItem(this.#name(query), JSON.stringify(this.read())));
+    if (this.keys.length) this.kept.write(this.read(), query);
   }
 
   recalled(query) {
-    return stored((all) => JSON.parse(all.getItem(this.#name(query)))) ?? {};
-  }
-
-  #name(query) {
-    return `sizes ${this.form.root.dataset.note}?${query}`;
+    const kept = this.kept.read(query);
+    const known = (keys) => (Array.isArray(keys) ? keys.filter((key) => this.form.fields.has(key)) : []);
+    return { chosen: known(kept.chosen), overruled: known(kept.overruled) };
   }
 
   #mark() {
@@ -49,14 +49,5 @@ export class Sizes {
     const own = [...form.retyped(), ...this.#overruled].filter((key) => !this.#chosen.has(key));
     const anew = form.root.querySelector("[data-action=redesign]");
     if (anew) anew.hidden = !own.some((key) => this.keys.includes(key));
-  }
-}
-
-// A browser may refuse its storage.
-function stored(use) {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return null;
   }
 }

@@ -1,5 +1,5 @@
 // "What if": one input's sweep, drawn again whenever it or the case changes while it is unfolded.
-import { element } from "./dom.js";
+import { asHtml, element } from "./dom.js";
 
 const PAUSE = 400; // ms; the results of an edit come first
 
@@ -36,11 +36,11 @@ export class Sweep {
     const reply = await this.ask(request, isNewest, (share) => (bar.value = share));
     if (!isNewest()) return;
     reply.ends?.forEach((text, n) => (this.ends[n].placeholder = text));
-    const lines = reply.lines ?? [this.texts[reply.failure ?? "unready"]];
+    const lines = reply.lines ?? [asHtml(this.texts[reply.failure ?? "unready"])];
     this.output.innerHTML = reply.svg ?? ""; // Python has escaped what was typed
     if (reply.svg) Object.assign(this.output.firstChild, { role: "img", ariaLabel: this.texts.chart });
-    else if (!lines.length) lines.push(this.texts.undrawn);
-    this.output.append(...lines.map((line) => element("p", {}, line)));
+    else if (!lines.length) lines.push(asHtml(this.texts.undrawn));
+    this.output.append(...lines.map((innerHTML) => element("p", { innerHTML })));
     this.output.ariaBusy = null;
   }
 }

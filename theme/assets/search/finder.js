@@ -5,6 +5,8 @@ import { spelling, stem, WORD, wordsOf } from "./words.js";
 
 const TEASER = { before: 60, after: 200 }; // characters around the first match
 const SMALL_WORDS = new Set("a an and for how in of on the to в для з і із й на та у як".split(" "));
+// A value of the reader's own task is on no page.
+const QUANTITY = /(?<![\p{L}\d-])\d[\d.,]*\s?(?:%|°\s?[cс]?|[кмkm]?(?:вт|w|па|pa)|кг|kg|т|t)(?![\p{L}\d])/giu;
 const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', "#x27": "'" };
 
 const stems = new Map();
@@ -26,7 +28,9 @@ const any = (queries) => ({ combineWith: "OR", queries });
 
 // The query in parts, each a word or a known phrase, with its other names.
 function partsOf(query) {
-  const words = meaningful(query.replace(/(?:фреон|хладон|freon)\p{L}*[- ]?(?=\d\d)/giu, "R"));
+  const named = query.replace(/(?:фреон|хладон|freon)\p{L}*[- ]?(?=\d\d)/giu, "R");
+  const subject = meaningful(named.replace(QUANTITY, " "));
+  const words = subject.length ? subject : meaningful(named);
   const parts = [];
   while (words.length) {
     const terms = words.map(stemTerm);
@@ -117,10 +121,10 @@ function rank({ address }, isTitled, names) {
   return name ? 2 : 1;
 }
 
-// The reference pages repeat the words of every note.
+// The reference pages and the notebooks repeat the words of the notes.
 function weight({ address }, hits) {
   const total = hits.reduce((sum, { score }, place) => sum + score / (place + 1), 0);
-  return address.startsWith("reference/") || !address ? total / 4 : total;
+  return /^(reference\/|notebooks\/|$)/.test(address) ? total / 4 : total;
 }
 
 const matches = (typed, terms) => terms.has(spelling(typed)) || terms.has(stemTerm(spelling(typed)));

@@ -1,6 +1,7 @@
 """Inputs of the boiler. The defaults are those of a KVGM-20-150."""
 
 from calcs.notes.boiler_and_burner._air import AIR, oxygen_input
+from calcs.notes.boiler_and_burner._balance import nameplate
 from calcs.notes.boiler_and_burner._fuel import FUEL
 from calcs.notes.boiler_and_burner.boiler.surface_inputs import SURFACES
 from calcs.sheet import (
@@ -28,7 +29,9 @@ EXCESS_AIR_RATIO = NumberInput(
     usual=(1, 1.8),
 )
 _DUTY = [
-    NumberInput("heat_output", "N", "kW", 23_280, _("Heat output"), usual=(100, 500_000)),
+    NumberInput(
+        "heat_output", "N", "kW", 23_280, _("Heat output"), usual=(100, 500_000), rated=nameplate
+    ),
     NumberInput(
         "water_inlet_temperature",
         "t_w1",

@@ -8,9 +8,7 @@ from calcs.notes.boiler_and_burner.boiler import banks, checks, furnace, gas_pat
 from calcs.notes.boiler_and_burner.boiler.inputs import EXCESS_AIR_RATIO, GROUPS
 from calcs.notes.boiler_and_burner.boiler.published import PUBLISHED
 from calcs.properties import fluid
-from calcs.sheet import Note, Sheet, _, constant, quantity, refusals
-
-_KVGM_AREA = constant(106.6, "m**2", "F_r,0", _("Radiant surface of the KVGM-20-150"))
+from calcs.sheet import Note, Sheet, _, quantity, refusals
 
 
 def calculate(sheet: Sheet) -> None:
@@ -42,9 +40,8 @@ def calculate(sheet: Sheet) -> None:
 
     sheet.section("casing", _("Loss through the casing"))
     remark = _("The rated output is estimated from the furnace's surface.")
-    _balance.rated_output(
-        sheet, _balance.KVGM_OUTPUT * given.furnace_radiant_area / _KVGM_AREA, remark
-    )
+    estimate = _balance.KVGM_OUTPUT * given.furnace_radiant_area / _balance.KVGM_AREA
+    _balance.rated_output(sheet, estimate, remark)
     _balance.casing_loss(sheet)
 
     boiler = gas_path.Boiler(fuel, festoon, bank)

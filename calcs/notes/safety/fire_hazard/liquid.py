@@ -9,6 +9,7 @@ from calcs.notes.safety.fire_hazard.flammability import LIQUIDS, FlammableRange
 from calcs.notes.safety.fire_hazard.inputs import LIQUID_LOWER_LIMIT, LIQUID_UPPER_LIMIT
 from calcs.properties import Fluid, State
 from calcs.properties.formulas import atoms_of
+from calcs.properties.names import display_name
 from calcs.sheet import (
     Mark,
     Number,
@@ -42,7 +43,7 @@ def refuse_impossible(sheet: Sheet, refuse: Refuse) -> None:
     if sheet.text("liquid") not in LIQUIDS and any(map(sheet.is_auto, _KEYS)):
         cause = _(
             "Enter both flammability limits of this liquid. They are tabulated only for {names}.",
-            names=joined(LIQUIDS),
+            names=joined(map(display_name, LIQUIDS)),
         )
         refuse(cause, "liquid", *_KEYS)
     elif (limits := _limits(sheet)).lower >= limits.upper:

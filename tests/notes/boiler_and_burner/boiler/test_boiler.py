@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import calcs
 from calcs.notes import find_note
+from calcs.plants import note_or_plant
 from tests.support import truth
 from tests.support.figures import scenes
 from tests.support.truth import plus_minus, within
@@ -296,3 +297,35 @@ def test_refusals(inputs, cause):
 def test_a_load_well_above_the_nameplate_is_queried():
     assert "not built for" in truth.warnings(NOTE, heat_output=30_000, rated_heat_output=23_280)
     assert not truth.warnings(NOTE, heat_output=24_000, rated_heat_output=23_280)
+
+
+@pytest.mark.parametrize(
+    ("name", "others", "output"),
+    [
+        (NOTE, {}, 13_968),
+        (NOTE, {"rated_heat_output": "10 MW", "furnace_radiant_area": 50}, 6000),
+        ("burner-retrofit", {}, 13_968),
+        ("boiler-plant", {"boiler.rated_heat_output": 20_000}, 12_000),
+    ],
+)
+def test_a_load_in_per_cent_is_a_share_of_the_rated_output(name, others, output):
+    assert note_or_plant(name).read({"heat_output": "60 %", **others})["heat_output"] == output
+
+
+@pytest.mark.parametrize(
+    ("name", "others", "cause"),
+    [
+        (NOTE, {"furnace_radiant_area": 50}, "Give rated_heat_output"),
+        ("burner-retrofit", {"flue_gas_temperature_mode": "given"}, "Give rated_heat_output"),
+        ("ventilation", {}, "give the value itself"),
+    ],
+)
+def test_a_share_of_an_unknown_rating_is_refused(name, others, cause):
+    with pytest.raises(calcs.InputError, match=cause):
+        find_note(name).read({"heat_output": "60 %", **others})
+
+
+def test_a_sweep_and_a_column_of_a_table_may_be_in_per_cent(tmp_path):
+    assert calcs.sweep(NOTE, "heat_output", "50:100 %:2").column("heat_output") == [11_640, 23_280]
+    (table := tmp_path / "loads.csv").write_text("heat_output [%]\n50\n", "utf-8")
+    assert calcs.batch(NOTE, table).column("heat_output") == [11_640]
