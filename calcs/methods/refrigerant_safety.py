@@ -26,16 +26,16 @@ class Refrigerant:
     listed_flammable_density: SafetyFigure | None = None  # the same limit by mass, as codes list it
 
 
-IEC_LIMIT = _("IEC 60079-20-1, as the library `chemicals` gives it.")
+IEC_LIMIT = _("IEC 60079-20-1, from a secondary source.")
 _RD_552 = _("Real Decreto 552/2019, IF-02, table A.")
 _RD_552_BY_MASS = _("Converted from the figure by mass in Real Decreto 552/2019, IF-02, table A.")
-_RECALLED = _("A commonly quoted figure.")
+_RECALLED = _("An indicative figure, with no source.")
 _IMC = _("International Mechanical Code, table 1103.1.")
 _IMC_COMPONENTS = _("That of each component in the International Mechanical Code, table 1103.1.")
 _NIOSH = _("The limit recommended by NIOSH.")
 _DATA_SHEET = _("The limit recommended by NIOSH, as a safety data sheet quotes it.")
 _AIHA = _("The guide level of AIHA, as quoted at fluorocarbons.org.")
-_CHEMICALS = _("From the tables of the library `chemicals`.")
+_CHEMICALS = _("From reference tables, at second hand.")
 _THESIS = _("A workplace limit taken at second hand; the norm in force governs.")
 _AARST = _("From a chart in AARST SGM-SF-2017.")
 _TEST = _("The lowest reported test figure, measured above 60 °C.")

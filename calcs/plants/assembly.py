@@ -88,7 +88,7 @@ class Assembly:
             self.left_out[part.id] = _("It cannot take {fluid}. {cause}", fluid=fluid, cause=cause)
             return False
         origins = {key: self._origin(links[key]) for key in links if key not in set_by_reader}
-        origins |= {key: Origin(_("set by the reader")) for key in set_by_reader}
+        origins |= {key: Origin(_("set separately")) for key in set_by_reader}
         breaks = [
             departure(
                 part.note.inputs[key], worked.settings[key], linked[key], self._origin(link).text
@@ -134,7 +134,7 @@ class Assembly:
             return self.sheet.step(key, symbol, proposed, unit.text, label, basis=declared.basis)
         entered = Quantity(setting * unit.size, unit, symbol, label, key)
         trace = Trace(frozenset({address}))
-        return self._adopt(entered, declared.basis, _("Set by the reader."), trace)
+        return self._adopt(entered, declared.basis, _("Set separately."), trace)
 
     def derive(self, address: str, symbol: str, value: Number, key: str = "") -> Number:
         """As ``rule``, for an input that the earlier parts fix: another value draws a warning."""

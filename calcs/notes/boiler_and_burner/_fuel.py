@@ -193,7 +193,12 @@ def analysis(sheet: Sheet) -> None:
         )
         for gas, x in present
     )
-    sheet.table("mixture", _("The mixture that is burnt, scaled to a sum of one"), columns, rows)
+    sheet.table(
+        "mixture",
+        _("Composition of the mixture that is burnt, scaled to a sum of one"),
+        columns,
+        rows,
+    )
     for element in Atoms._fields:
         counts = {key: getattr(gas.atoms, element) for key, gas in FUEL_GASES.items()}
         weighted_sum(sheet, f"{element}_atoms", *_ELEMENTS[element], counts)

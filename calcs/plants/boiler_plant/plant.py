@@ -142,7 +142,7 @@ PLANT = Plant(
     results=[*_HEADLINE, "fuel_heat", "outer_diameter", "chosen_air_changes", "released_mass"],
     headline=_HEADLINE,
     caveat=_(
-        "The boiler is rated as built, and does not grow with the task. The prices, the old "
-        "burner and the room are illustrative until they are set in their parts."
+        "The boiler is rated as built, and does not grow with the task. The data marked "
+        "illustrative on the prices, the old burner and the room are not those of a real plant."
     ),
 )

@@ -42,7 +42,9 @@ def _another_boiler(plant: Assembly) -> Links:
         old = plant[BOILER].steps_with(**{key: before[f"{key}_before"] for key in _OF_A_BURNER})
     except InputError as error:
         raise plant.refusal(BOILER, error, {}) from None
-    reason = _("Solved by the note `boiler`, with the old burner's air and losses.")
+    reason = _(
+        "Found by a thermal calculation of the boiler, with the old burner's air and losses."
+    )
     label, key = _("Flue-gas temperature before"), "flue_gas_temperature_before"
     plant.sheet.choose(key, "t_x,1", old["flue_gas_temperature"], "degC", label, reason)
     return {

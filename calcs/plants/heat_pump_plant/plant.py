@@ -77,7 +77,7 @@ def _margins(plant: Assembly, links: Links) -> Links:
 def _size_compressor(plant: Assembly) -> None:
     declared = RELIEF.note.inputs["volumetric_efficiency"]
     share = plant.overrides(RELIEF).get(declared.key)
-    reason = _("Set by the reader.") if share else _("The cycle does not estimate it.")
+    reason = _("Set separately.") if share else _("The cycle does not estimate it.")
     mark, share = (None, share) if share else (declared.mark, declared.default)
     assert isinstance(share, float)
     filling = plant.sheet.choose(declared.key, "λ", share, "1", declared.label, reason, mark)

@@ -15,7 +15,7 @@ def calculate(sheet: Sheet) -> None:
     given = sheet.given
     _refuse_impossible(sheet)
 
-    sheet.section("fuel", _("The fuel"))
+    sheet.section("fuel", _("Composition of the fuel"))
     _fuel.analysis(sheet)
     _fuel.check_analysis(sheet)
     _fuel.lower_heating_value(sheet)
@@ -47,7 +47,7 @@ def calculate(sheet: Sheet) -> None:
     boiler = gas_path.Boiler(fuel, festoon, bank)
     gas_path.solve(sheet, boiler)
 
-    sheet.section("uncertainty", _("Uncertainty"))
+    sheet.section("uncertainty", _("Uncertainty of the results"))
     uncertainty.spread(sheet, boiler)
 
     sheet.section("operation", _("Safe operation"))
@@ -136,9 +136,9 @@ NOTE = Note(
         "furnace_exit_temperature",
     ],
     caveat=_(
-        "The default surface, pitch along the flow and effectiveness of the convective bank are "
-        "assumed: quote the result with its uncertainty. Gas is in normal m³, and the efficiency "
-        "is on the lower heating value."
+        "The values for the convective bank that are marked assumed were not measured, so the "
+        "result holds only with its uncertainty. Gas is in normal m³, and the efficiency is on "
+        "the lower heating value."
     ),
     unchecked=_(
         "The soot and the convective bank as a whole. No calibrated test of a boiler was found."

@@ -12,7 +12,7 @@ from calcs.sheet import Assessment, Note, Printed, Published, Sheet, _, refusals
 def calculate(sheet: Sheet) -> None:
     _refuse_impossible(sheet)
 
-    sheet.section("fuel", _("The fuel"))
+    sheet.section("fuel", _("Composition of the fuel"))
     _fuel.analysis(sheet)
     _fuel.check_analysis(sheet)
     _fuel.lower_heating_value(sheet)
@@ -20,13 +20,13 @@ def calculate(sheet: Sheet) -> None:
     _air.cold_air(sheet, fuel)
     plant = states.BoilerHouse(sheet, fuel)
 
-    sheet.section("before", _("Before the retrofit"))
+    sheet.section("before", _("The boiler before the retrofit"))
     if sheet.is_auto("flue_gas_temperature_mode"):
         warn_of_hydrogen(sheet)
     states.casing_loss(sheet)
     states.balance(sheet, plant, "before")
 
-    sheet.section("after", _("After the retrofit"))
+    sheet.section("after", _("The boiler after the retrofit"))
     states.balance(sheet, plant, "after")
     plant.warn_of_dew(sheet)
 
@@ -148,9 +148,9 @@ NOTE = Note(
         "payback",
     ],
     caveat=_(
-        "The default hours, prices and state of the old burner are illustrative: replace them "
-        "before quoting the payback. Excess air and unburnt loss are inputs, and only a flue-gas "
-        "test can give them. Money is in any one currency, and gas in normal m³."
+        "The hours, prices and state of the old burner that are marked illustrative must be "
+        "replaced before the payback is relied on. Excess air and unburnt loss are inputs, and "
+        "only a flue-gas test can give them. Money is in one currency, and gas in normal m³."
     ),
     unchecked=_("The fan power and the money."),
     published=PUBLISHED,

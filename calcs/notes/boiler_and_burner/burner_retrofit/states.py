@@ -50,7 +50,7 @@ class BoilerHouse:
         boiler = self._run(sheet, when, float(alpha))
         if sheet.record is not None:
             _pass_on_doubts(sheet, boiler)
-        reason = _("Solved by the note `boiler`, with its assumed convective bank.")
+        reason = _("Found by a thermal calculation of the boiler, with an assumed convective bank.")
         return sheet.choose(key, "t_x", boiler["flue_gas_temperature"], "degC", label, reason)
 
     def _run(self, sheet: Sheet, when: str, alpha: float) -> Sheet:

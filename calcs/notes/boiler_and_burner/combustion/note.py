@@ -33,7 +33,7 @@ def calculate(sheet: Sheet) -> None:
     with refusals() as refuse:
         _fuel.refuse_impossible_fuel(sheet, refuse)
 
-    sheet.section("fuel", _("The fuel"))
+    sheet.section("fuel", _("Composition of the fuel"))
     _fuel.analysis(sheet)
     _fuel.check_analysis(sheet)
 

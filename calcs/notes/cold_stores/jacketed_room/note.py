@@ -91,9 +91,9 @@ NOTE = Note(
         "monthly_weight_loss_limit",
     ],
     caveat=_(
-        "The default conductance of the envelope and the meat's transfer coefficient are "
-        "assumed, not measured. The humidity is only indicative; the upper "
-        "bound of the loss does not depend on the meat's coefficient."
+        "Where marked assumed, the conductance of the envelope and the meat's transfer "
+        "coefficient were not measured. The humidity is only indicative; the upper bound of the "
+        "loss does not depend on the meat's coefficient."
     ),
     unchecked=_("The heat balances and the weight loss of the product."),
     published=PUBLISHED,

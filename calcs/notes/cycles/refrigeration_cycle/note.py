@@ -36,7 +36,7 @@ def calculate(sheet: Sheet) -> None:
         for span, stage, flow in zip(spans, stages, flows, strict=True)
     ]
 
-    sheet.section("performance", _("Power and COP"))
+    sheet.section("performance", _("Power and cooling COP"))
     compressors.performance(sheet, stages, powers)
 
     sheet.section("operation", _("Operating limits"))

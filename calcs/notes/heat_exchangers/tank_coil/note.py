@@ -62,9 +62,9 @@ NOTE: Note = Note(
         "cooling_time",
     ],
     caveat=_(
-        "Nearly all the default inputs are illustrative. The tank is taken as fully mixed, and "
-        "each run of the coil as a single tube in still water. The area is the outer one and has "
-        "no margin."
+        "The inputs marked illustrative are not those of a real plant. The tank is taken as fully "
+        "mixed, and each run of the coil as a single tube in still water. The area is the outer "
+        "one and has no margin."
     ),
     unchecked=_("The effect of one turn of the coil on another."),
     published=published(lambda: NOTE.run()),

@@ -154,8 +154,8 @@ NOTE = Note(
     ],
     headline=["air_pham_time", "plate_pham_time", "immersion_pham_time", "heat_removed"],
     caveat=_(
-        "The default product and freezers are illustrative, not measured. Use Pham's time for "
-        "design: Plank's counts only the latent heat and is too short."
+        "The data marked illustrative were not measured. Use Pham's time for design: Plank's "
+        "counts only the latent heat and is too short."
     ),
     unchecked=_("Pham's time for a cylinder and a sphere, and the film coefficients."),
     published=PUBLISHED,

@@ -38,7 +38,7 @@ def calculate(sheet: Sheet) -> None:
     KF = sheet.step("envelope_conductance", "KF", KF, "W/K", _("Conductance of the enclosure"))
     _overall_coefficient(sheet, KF)
 
-    sheet.section("uncertainty", _("Uncertainty"))
+    sheet.section("uncertainty", _("Uncertainty of the results"))
     _uncertainty(sheet, KF, dt)
 
     sheet.section("service", _("Heat gain in service"))
@@ -174,8 +174,8 @@ NOTE = Note(
         "heat_gain",
     ],
     caveat=_(
-        "The default readings are illustrative, not measured. The result holds only for a steady "
-        "state with the door shut."
+        "Readings marked illustrative were not measured. The result holds only for a steady state "
+        "with the door shut."
     ),
     unchecked=_("The heat balance, which is tested only by arithmetic of our own."),
     published=PUBLISHED,

@@ -13,7 +13,7 @@ def calculate(sheet: Sheet) -> None:
     before, after = contents.readings(sheet)
     _refuse_impossible(sheet, gas)
 
-    sheet.section("gas", _("The gas"))
+    sheet.section("gas", _("Gas constant"))
     reason = _("Property data: {state}.", state=gas.label)
     M = sheet.choose("molar_mass", "M", gas.molar_mass, "kg/kmol", _("Molar mass"), reason)
     sheet.step("gas_constant", "R", GAS_CONSTANT / M, "J/(kg*K)", _("Gas constant"))
@@ -111,8 +111,8 @@ NOTE = Note(
     ],
     headline=["weighed_charge", "real_charge", "ideal_charge", "compressibility_before"],
     caveat=_(
-        "The default readings are illustrative, not measured. A gauge cannot measure the contents "
-        "of a cylinder that holds liquid. The fill limit that counts is the one stamped on the "
+        "Readings marked illustrative were not measured. A gauge cannot measure the contents of a "
+        "cylinder that holds liquid. The fill limit that counts is the one stamped on the "
         "cylinder."
     ),
     published=PUBLISHED,

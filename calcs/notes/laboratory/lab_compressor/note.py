@@ -52,7 +52,9 @@ def _delivery(sheet: Sheet) -> None:
     rho = ideal_gas_density(
         given.ambient_pressure, given.suction_temperature, sheet["air_molar_mass"]
     )
-    rho = sheet.step("suction_density", "ρ_1", rho, "kg/m**3", _("Density at the suction"))
+    rho = sheet.step(
+        "suction_density", "ρ_1", rho, "kg/m**3", _("Density of the air at the suction")
+    )
     actual = sheet["mass_gain"] / (rho * given.test_duration)
     actual = sheet.step("actual_delivery", "V_a", actual, "m**3/h", _("Actual delivery"))
     share = actual / piston_displacement(sheet)
@@ -164,8 +166,8 @@ NOTE = Note(
         "filling_efficiency",
     ],
     caveat=_(
-        "The default readings are illustrative, not measured. The isothermal efficiency applies if "
-        "the discharge pressure is steady, and the filling efficiency if it rises as the vessel "
+        "Readings marked illustrative were not measured. The isothermal efficiency applies if the "
+        "discharge pressure is steady, and the filling efficiency if it rises as the vessel "
         "fills."
     ),
     published=PUBLISHED,

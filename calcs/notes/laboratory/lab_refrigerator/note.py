@@ -199,8 +199,8 @@ NOTE = Note(
         "condensing_temperature",
     ],
     caveat=_(
-        "The default readings are illustrative, not measured. The COP is that of the ideal "
-        "cycle; the machine's own is lower."
+        "Readings marked illustrative were not measured. The COP is that of the ideal cycle; the "
+        "machine's own is lower."
     ),
     published=PUBLISHED,
 )

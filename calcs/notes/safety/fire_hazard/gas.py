@@ -47,7 +47,7 @@ def flammability_limits(sheet: Sheet) -> None:
     shares = _shares(sheet)
     sheet.table(
         "components",
-        _("The combustible gases; limits after IEC 60079-20-1"),
+        _("Properties of the combustible gases, with limits to IEC 60079-20-1"),
         [
             Column(_("Gas")),
             Column(None, "y_i", "percent"),

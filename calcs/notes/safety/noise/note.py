@@ -24,7 +24,7 @@ _DAY = constant(24, "h")
 def calculate(sheet: Sheet) -> None:
     _refuse_impossible(sheet)
 
-    sheet.section("spectrum", _("The spectrum"))
+    sheet.section("spectrum", _("Noise spectrum"))
     bands.spectrum(sheet)
 
     sheet.section("level", _("Level at the workplace"))

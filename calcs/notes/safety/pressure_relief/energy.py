@@ -41,7 +41,7 @@ def _expansion_work(
     label = _("Work of expansion{whose}", whose=NO_OWNER)
     if not volume:
         return sheet.choose("energy", "E", 0, "MJ", label, _("The vessel holds none."))
-    before = state().on(sheet, "stored", "", _("in the vessel"))
+    before = state().on(sheet, "stored", "", _("before expansion"))
     if freezes(fluid, ATMOSPHERE, before.entropy):
         cause = _(
             "On expanding to the atmosphere the fluid would cool below its triple point, so its "

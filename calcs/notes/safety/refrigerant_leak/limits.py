@@ -7,6 +7,7 @@ from calcs.notes.safety._hazard_data import given_or_tabulated
 from calcs.notes.safety.refrigerant_leak import inputs
 from calcs.sheet import Number, Sheet, _, constant, minimum
 from calcs.sheet.values import traced
+from calcs.sheet.wording import within
 
 OXYGEN_IN_AIR = constant(20.9, "percent", "y_0", _("Oxygen in fresh air"))
 
@@ -38,8 +39,10 @@ def find_limits(sheet: Sheet, row: Refrigerant, rho: Number) -> Limits:
     allowed = minimum(*(sheet[key] for key in HAZARDS if key in sheet))
     label = _("Allowed concentration")
     allowed = sheet.step("allowed_mass_concentration", "c_a", allowed, "g/m**3", label)
-    hazard, code = HAZARDS[governing(sheet)], row.safety_class
-    sheet.remark(_("{hazard} governs. The safety class is {code}.", hazard=hazard, code=code))
+    hazard, code = within(HAZARDS[governing(sheet)]), row.safety_class
+    sheet.remark(
+        _("The governing hazard is {hazard}. The safety class is {code}.", hazard=hazard, code=code)
+    )
     return Limits(workplace, acute, flammable, allowed)
 
 
