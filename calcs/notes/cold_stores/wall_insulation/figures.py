@@ -106,7 +106,7 @@ def thickness(canvas: Canvas) -> None:
     chart.line(thicknesses, coefficients, colour=BLUE)
     target = "maximum_overall_coefficient"
     chart.limit(canvas[target], canvas.stated(target))
-    chart.point(built, canvas["overall_coefficient"], _("This design"))
+    chart.point(built, canvas["overall_coefficient"], _("This case"))
     chart.x.name(_("Thickness of the insulation"), "mm")
     chart.y.name(_("Coefficient $K$"), "W/(m**2*K)")
     chart.y.span(0)

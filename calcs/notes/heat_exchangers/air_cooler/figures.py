@@ -84,7 +84,7 @@ def balance(canvas: Canvas) -> None:
         canvas["design_saturation_temperature"], canvas.stated("design_saturation_temperature")
     )
     point = canvas["ambient_temperature"], canvas["balance_condensing_temperature"]
-    chart.point(*point, _("This design"))
+    chart.point(*point, _("This case"))
     chart.x.name(_("Ambient air temperature"), "degC")
     chart.y.name(_("Condensing temperature"), "degC")
 

@@ -120,7 +120,7 @@ def shell(canvas: Canvas) -> None:
     chart.line(temperatures, walls, _("Required thickness"), colour=BLUE)
     chart.limit(canvas["chosen_shell_thickness"], canvas.stated("chosen_shell_thickness"))
     point = canvas["design_saturation_temperature"], canvas["required_shell_thickness"]
-    chart.point(*point, _("This design"))
+    chart.point(*point, _("This case"))
     chart.x.name(_("Highest saturation temperature"), "degC")
     chart.y.name(_("Shell thickness"), "mm")
     chart.y.span(0)

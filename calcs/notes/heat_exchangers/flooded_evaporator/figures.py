@@ -90,7 +90,7 @@ def brines(canvas: Canvas) -> None:
         if any(cases):
             areas = [case.get("required_area", math.nan) for case in cases]
             chart.line(velocities, areas, brine.label)
-    chart.point(here, canvas["required_area"], _("This design"))
+    chart.point(here, canvas["required_area"], _("This case"))
     chart.x.name(_("Intended brine velocity"), "m/s")
     chart.y.name(_("Required area"), "m**2")
     chart.y.span(0)

@@ -45,7 +45,7 @@ def rise(canvas: Canvas) -> None:
     chart.x.log = chart.y.log = True
     chart.line(pressures, [GREATEST_RISE * p for p in pressures], _("Technical Regulation"))
     chart.line(pressures, map(quoted_rise, pressures), _("Published example"), dash="dashed")
-    chart.point(own, canvas["permitted_rise"], _("This design"))
+    chart.point(own, canvas["permitted_rise"], _("This case"))
     chart.x.name(_("Highest working pressure, gauge"), "MPa")
     chart.y.name(_("Permitted rise of pressure"), "MPa")
 
@@ -78,7 +78,7 @@ def flux(canvas: Canvas) -> None:
         chart.line(beyond, canvas.curve(flux_at, beyond), label, colour=GREY, dash="dotted")
         label = canvas.stated("choking_pressure")
         chart.upright(p_c, label, colour=RED)
-    chart.point(canvas["back_pressure"], canvas["mass_flux"], _("This design"))
+    chart.point(canvas["back_pressure"], canvas["mass_flux"], _("This case"))
     chart.x.name(_("Pressure at the valve outlet, absolute"), "MPa")
     chart.y.name(_("Ideal flux"), "kg/(m**2*s)")
     chart.x.span(0, 1.05 * p1)
@@ -98,7 +98,7 @@ def energy(canvas: Canvas) -> None:
     chart.line([0, 100], saturated, _("Liquid and its vapour"), colour=RED)
     chart.line([0, 100], [_energy(canvas, "Air", 20, 0)] * 2, air, colour=BLUE, dash="dashed")
     share = canvas["liquid_share"] if holds_liquid(worked.settings) else 0
-    chart.point(share, canvas["stored_energy"], _("This design"))
+    chart.point(share, canvas["stored_energy"], _("This case"))
     chart.x.name(_("Share of the volume under liquid"), "percent")
     chart.y.name(_("Stored energy"), "MJ")
 
