@@ -52,7 +52,8 @@ def mikheev_transitional(Re: Number, Pr: Number, Pr_wall: Number, factor: Number
 
 
 def _turbulent(Re: Number, Pr: Number, Pr_wall: Number) -> Number:
-    return 0.021 * Re**0.8 * Pr**0.43 * (Pr / Pr_wall) ** 0.25
+    isothermal = 0.021 * Re**0.8 * Pr**0.43
+    return isothermal if Pr_wall is Pr else isothermal * (Pr / Pr_wall) ** 0.25
 
 
 @correlation(_("Sieder and Tate's formula"), SIEDER_TATE, Re=Valid("Re", high=LAMINAR_LIMIT))

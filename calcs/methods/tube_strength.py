@@ -48,7 +48,9 @@ def check_tube_wall(
     if crushing is not None:
         stable = buckling_wall(crushing[0], outer, crushing[1])
         label = _("Wall{whose} needed against buckling", whose=_ANY_TUBE)
-        needed = maximum(needed, sheet.step("tube_buckling_wall", "s_b,t", stable, "mm", label))
+        stable = sheet.step("tube_buckling_wall", "s_b,t", stable, "mm", label)
+        label = _("Required wall{whose}", whose=_ANY_TUBE)
+        needed = sheet.step("required_tube_wall", "s_req,t", maximum(needed, stable), "mm", label)
     sheet.check(
         "tube_wall_sufficient",
         _("The wall{whose} carries the pressure", whose=_ANY_TUBE),

@@ -5,17 +5,16 @@ from dataclasses import dataclass, replace
 from itertools import count
 
 from calcs.render import conclusion, lookups, phrases, tables
-from calcs.render.document import Block, Heading, Picture, Runs, Table
+from calcs.render.document import Block, Heading, NumberedEquation, Picture, Runs, Table
 from calcs.render.numbering import Numbering
 from calcs.render.references.listing import sources_paragraph
-from calcs.render.steps import Setter, Step
+from calcs.render.steps import Setter, Step, ranges_of
 from calcs.render.words import NUMBER, say
-from calcs.sheet import Message, Worked, _, entries
+from calcs.sheet import Message, Worked, _, entries, joined
 from calcs.sheet.correlations import Correlation
 from calcs.sheet.wording import within
 
 TASK, RESULTS = "task", "results"
-_FROM_THE_DATA = _("It is taken from the property data: {state}.")
 ILLUSTRATED = ("html", "docx")  # the formats that hold figures
 
 
@@ -53,7 +52,7 @@ class ChapterSetter(Setter):
         blocks: list[Block] = []
         for entry in lookups.gathered(section.entries):
             if isinstance(entry, lookups.Gathered):
-                blocks += self._looked_up(entry.states)
+                blocks += self._looked_up(entry.states, section)
                 continue
             for block in self._blocks(entry):
                 blocks += self._cited(block) if isinstance(block, Table) else [block]
@@ -64,20 +63,43 @@ class ChapterSetter(Setter):
             return phrases.calculated(label, next(self._turns), self._lang)
         if isinstance(step, entries.Solved):
             return phrases.solved(label, self._lang)
-        if step.reason.template == _FROM_THE_DATA.template:
+        if lookups.state_of(step):
             return phrases.calculated(label, 0, self._lang)
         return phrases.chosen(label, self._lang)
 
     def _method(self, used: Correlation) -> Runs:
-        return say(_("Basis of the calculation: {method}", method=within(used.name)), self._lang)
+        lang, name = self._lang, within(used.name)
+        runs = say(_("The relation that is used: {method}", method=name), lang)
+        if self._numbering.may_cite(used.source):
+            told = say(
+                _("The calculation follows {work} ({method})", work=NUMBER, method=name), lang
+            )
+            runs = tuple(self._numbering.citation(used.source) if x is NUMBER else x for x in told)
+        if used.valid:
+            runs += ("; ", *say(_("it holds for {ranges}", ranges=ranges_of(used)), lang))
+        return (*runs, ".")
 
-    def _looked_up(self, states: list[entries.Properties]) -> list[Block]:
+    def _chosen(self, chosen: entries.Chosen) -> NumberedEquation:
+        """A short reason is seldom a sentence, so it stands in brackets in the lead."""
+        equation, label = super()._chosen(chosen), chosen.result.label
+        reason = phrases.aside(lookups.state_of(chosen) or chosen.reason, self._lang)
+        if reason is None or label is None:
+            return equation
+        asides = [reason, chosen.mark.value] if chosen.mark else [reason]
+        lead = self._lead(chosen, joined([label, " (", joined(asides, "; "), ")"], ""))
+        return replace(equation, label=lead, note=())
+
+    def _looked_up(self, states: list[entries.Properties], section: entries.Section) -> list[Block]:
         first, *others = (each for state in states for each in state.quantities)
         if not others:
-            reason = replace(_FROM_THE_DATA, parameters={"state": within(states[0].state)})
-            return self._blocks(entries.Chosen(first, reason))
+            return [self._chosen(lookups.alone(first, states[0].state))]
+        table = self._properties(states)
+        if table.caption == (state := say(states[0].state, self._lang)):
+            table = replace(table, rows=((state,), *table.rows))
+        title = _("Properties of the fluids ({section})", section=within(section.title))
+        table = replace(table, caption=say(title, self._lang))
         lead = _("The properties that are needed are given in Table {number}.", number=NUMBER)
-        return self._cited(self._properties(states), lead)
+        return self._cited(table, lead)
 
     def _task(self) -> list[Block]:
         worked, lang = self._worked, self._lang

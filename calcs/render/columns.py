@@ -5,7 +5,6 @@ from calcs.render.math import tree
 from calcs.sheet.messages import Code
 
 _PADDING = 2.5  # characters
-_LONGEST_CELL = 70
 _SLACK = 1.2
 
 
@@ -21,12 +20,18 @@ def shares(table: doc.Table, line: float) -> list[float]:
     # Room for bold type, or for a wider font in the place of a missing one.
     least = [needed * max(1, min(_SLACK, line / sum(least))) for needed in least]
     wishes = [
-        max(1.5, _PADDING + min(_LONGEST_CELL, max(map(len, column))) - needed)
+        max(1.5, _PADDING + _usual_length(column) - needed)
         for column, needed in zip(texts, least, strict=True)
     ]
     spare = max(0, line - sum(least)) / sum(wishes)
     widths = [needed + spare * wish for needed, wish in zip(least, wishes, strict=True)]
     return [width / sum(widths) for width in widths]
+
+
+def _usual_length(column: list[str]) -> float:
+    """One long cell may wrap; a column of long cells needs the room."""
+    lengths = list(map(len, column))
+    return min(max(lengths), 2 * sum(lengths) / len(lengths))
 
 
 def _longest_word(column: list[str]) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcs.render import conclusion, phrases
-from calcs.render.chapter import ILLUSTRATED, Chapter, ChapterSetter, heading
+from calcs.render.chapter import ILLUSTRATED, Chapter, heading
 from calcs.render.document import (
     Block,
     Contents,
@@ -15,7 +15,7 @@ from calcs.render.document import (
     Table,
     Toned,
 )
-from calcs.render.formal import FORMAL, Formaliser
+from calcs.render.formal import FORMAL, Formaliser, setter_for
 from calcs.render.numbering import Numbering
 from calcs.render.page_setup import PageSetup
 from calcs.render.report import reference_part, versions
@@ -40,7 +40,7 @@ def compound(
     pictures and captioned tables are numbered and cited here. A heading in them is of level 3.
     """
     setup = setup or PageSetup()
-    numbering, formal = Numbering((), setup.chapter), Formaliser(lang)
+    numbering = Numbering((), setup.chapter)
     body: list[Block] = []
     if leading:
         body.append(heading(f"{numbering.prefix}1", _("Task and input data"), 2, "task", lang))
@@ -50,14 +50,15 @@ def compound(
         chapter = chapter if format in ILLUSTRATED else replace(chapter, figures=())
         worked, number = chapter.worked, f"{numbering.prefix}{place}"
         lang = worked.note.language(lang)
-        name, setter = chapter.title or worked.note.title, ChapterSetter(chapter, lang, numbering)
+        name = chapter.title or worked.note.title
+        setter = setter_for(chapter, format, lang, numbering)
         blocks: list[Block] = [heading(number, name, 2, "chapter", lang)]
         for index, (key, subject, content) in enumerate(setter.parts(), 1):
             blocks += [heading(f"{number}.{index}", subject, 3, key, lang), *content]
         found = [Paragraph((Toned(say(name, lang), "strong"),), "lead")]
         concluded = [*found, *conclusion.conclusions(worked, lang)]
         if format in FORMAL:
-            blocks, concluded = formal(blocks, worked), formal(concluded, worked)
+            blocks, concluded = map(Formaliser(worked, lang), (blocks, concluded))
         body += scoped(blocks, f"part{place}")
         findings += concluded
     lang = str(lang)  # what follows is no one note's

@@ -1,81 +1,112 @@
-"""What goes into a thesis has no keys, and writes its functions as a textbook does."""
+"""What goes into a thesis has no keys, and says in words what a formula selects or rounds."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import pairwise
 
 from calcs.render import document as doc
+from calcs.render import phrases
+from calcs.render.chapter import Chapter, ChapterSetter
 from calcs.render.document import Block, Run, Runs, Toned
-from calcs.render.math.tree import Fenced, Fraction, Node, Power, Root, Row, Sign, Word, row
+from calcs.render.math.choices import EXTREMES, ROUNDINGS, has_any
+from calcs.render.math.substitution import Substitution
+from calcs.render.math.tree import Node, Row, Word, row
+from calcs.render.numbering import Numbering
 from calcs.render.rewriting import rewritten
-from calcs.render.words import say
-from calcs.sheet import Message, Symbol, Worked, _, joined, verbatim
+from calcs.render.tables import NOTHING
+from calcs.render.worded_choices import WordedChoices
+from calcs.render.words import say, spaced
+from calcs.sheet import Message, Symbol, Worked, _, entries, joined, verbatim
 from calcs.sheet.messages import Code
+from calcs.sheet.values import Quantity, with_label
 from calcs.sheet.wording import within
 
 FORMAL = ("docx", "tex")
 
-_ELLIPSIS = Word("…")
-_EXTREMES = {
-    "max": _("the greatest of the values listed"),
-    "min": _("the least of the values listed"),
-}
-_ROUNDINGS = {"⌈": _("rounding up to a whole number"), "⌊": _("rounding down to a whole number")}
-_FUNCTIONS = {"uk": {"tan": "tg", "arctan": "arctg"}}
+_DASH = "–"  # the one that stands in captions and legends
+_RELATION = re.compile(" ([=≤≥]) ")
+
+
+def setter_for(chapter: Chapter, format: str, lang: str, numbering: Numbering) -> ChapterSetter:
+    return (_FormalSetter if format in FORMAL else ChapterSetter)(chapter, lang, numbering)
+
+
+class _FormalSetter(ChapterSetter):
+    def __init__(self, chapter: Chapter, lang: str, numbering: Numbering) -> None:
+        self._worded = {
+            id(each): WordedChoices(each.expression, each.result)
+            for each in chapter.worked.record.entries()
+            if isinstance(each, entries.Formula) and has_any(each.expression, EXTREMES | ROUNDINGS)
+        }
+        super().__init__(chapter, lang, numbering)
+
+    def _substituted(self, entry: entries.Entry) -> list[Substitution]:
+        """The formula as a page has it stays among them, so that both print the same digits."""
+        worded, whole = self._worded.get(id(entry)), super()._substituted(entry)
+        return [worded.shown, *worded.substitutions, *whole] if worded else whole
+
+    def _formula(self, formula: entries.Formula) -> doc.NumberedEquation:
+        equation, worded = super()._formula(formula), self._worded.get(id(formula))
+        if worded is None:
+            return equation
+        sentences = worded.sentences(self._chain, self._stated, self._lang)
+        if worded.is_adopted and formula.result.label:
+            equation = replace(equation, label=phrases.chosen(formula.result.label, self._lang))
+        return replace(equation, note=spaced([*sentences, equation.note]))
+
+    def _chain(self, term: Substitution) -> Node:
+        chain = row(*self._worked_out(term))
+        assert isinstance(chain, Row)
+        return row(*chain.items[1:])  # less the first "="
+
+    def _stated(self, value: Quantity) -> Message:
+        number = with_label(self.precision.numeral(value).text(self._lang), value.unit, self._lang)
+        return joined([Symbol(value.symbol), number] if value.symbol else [number], "\u00a0=\u00a0")
 
 
 class Formaliser:
-    """Explains a sign once, so one serves a whole document."""
+    """Puts the finished blocks of one calculation into a thesis's style."""
 
-    def __init__(self, lang: str) -> None:
-        self._lang = lang
-        self._signs: dict[Node, Message] = {}
-        self._explained = 0
+    def __init__(self, worked: Worked, lang: str) -> None:
+        self._worked, self._lang = worked, worked.note.language(lang)
 
-    def __call__(self, blocks: Iterable[Block], worked: Worked) -> list[Block]:
-        self._worked, self._lang = worked, worked.note.language(self._lang)
+    def __call__(self, blocks: Iterable[Block]) -> list[Block]:
         return [self._block(rewritten(block, self._runs)) for block in blocks]
 
     def _block(self, block: Block) -> Block:
         if isinstance(block, doc.NumberedEquation):
-            # The numbers of a step have the same functions as its symbols, and are longer.
-            first, formula = block.parts[0], block.parts[:2][-1]
-            is_a_step = isinstance(first, Symbol) and not block.anchor.endswith("-proof")
-            is_plain = is_a_step and not _has_a_function(formula)
-            *parts, last = block.parts if is_plain else map(self._node, block.parts)
-            legend = block.legend + self._new_signs()
-            ended = row(last, Word("," if legend else "."))  # a formula is a part of its sentence
+            *parts, last = block.parts
+            ended = row(last, Word("," if block.legend else "."))  # it is a part of its sentence
             head = block.anchor, block.number, block.label
-            return doc.NumberedEquation(*head, (*parts, ended), legend, block.note, block.prefix)
-        if isinstance(block, doc.Verdict):
-            opening, *rest = block.label
-            label = (
-                (*say(within(verbatim(opening)), self._lang), *rest)
-                if isinstance(opening, str)
-                else block.label
-            )
-            return replace(block, label=label, legend=block.legend + self._new_signs())
-        if isinstance(block, doc.Table) and block.anchor == "table-inputs":
-            auto = say(_("auto"), self._lang)  # what is left to the calculation is no input
-            rows = [each for each in block.rows if auto not in each]
-            kept = (a for a, b in pairwise([*rows, ()]) if len(a) > 1 or len(b) > 1)
-            return replace(block, rows=tuple(kept))
-        return block
+            rest = block.legend, block.note, block.prefix
+            return doc.NumberedEquation(*head, (*parts, ended), *rest)
+        if isinstance(block, doc.Verdict) and isinstance(opening := block.label[0], str):
+            label = (*say(within(verbatim(opening)), self._lang), *block.label[1:])
+            return replace(block, label=label)
+        return self._table(block) if isinstance(block, doc.Table) else block
 
-    def _new_signs(self) -> doc.Legend:
-        new, self._explained = list(self._signs.items())[self._explained :], len(self._signs)
-        return tuple((sign, say(meaning, self._lang)) for sign, meaning in new)
+    def _table(self, table: doc.Table) -> doc.Table:
+        """No cell is left empty, and what is left to the calculation is no input."""
+        rows = list(table.rows)
+        if table.anchor == "table-inputs":
+            auto = say(_("auto"), self._lang)
+            given = [each for each in rows if auto not in each]
+            rows = [a for a, b in pairwise([*given, ()]) if len(a) > 1 or len(b) > 1]
+        empty = ((), ("",), (NOTHING,))
+        filled = (tuple((_DASH,) if cell in empty else cell for cell in each) for each in rows)
+        return replace(table, rows=tuple(filled))
 
     def _runs(self, runs: Runs) -> Runs:
-        if not runs or (len(runs) == 1 and type(runs[0]) in (str, Symbol)):  # as most cells are
-            return runs
+        if len(runs) == 1 and type(runs[0]) is str:  # as most cells are
+            return (_typeset(runs[0]),)
         said: list[Run] = []
         for run in runs:
             match run:
                 case str() if said and said[-1] == "" and run.startswith(")"):
                     said[-1] = run[1:]
-                case str() | Symbol() | doc.Link():
-                    said.append(run)
+                case str():
+                    said += [_typeset(run)] if run else []
                 case Toned((Code(),), "note"):  # the key beside an input's label
                     pass
                 case Toned():
@@ -85,7 +116,7 @@ class Formaliser:
                 case Code(text):
                     said += self._named(text)
                 case _:
-                    said.append(self._node(run))
+                    said.append(run)
         return tuple(said)
 
     def _named(self, key: str) -> Runs:
@@ -107,40 +138,7 @@ class Formaliser:
         name = name or (_("not given") if key == "auto" else None)
         return say(_("“{name}”", name=name or key), self._lang)
 
-    def _node(self, node: Node) -> Node:
-        match node:
-            case Row(items):
-                return Row(tuple(map(self._item, (None, *items), items)))
-            case Fraction(above, below):
-                return Fraction(self._node(above), self._node(below))
-            case Power(base, exponent):
-                return Power(self._node(base), self._node(exponent))
-            case Root(body):
-                return Root(self._node(body))
-            case Fenced(body, opening, closing):
-                if opening in _ROUNDINGS:
-                    self._signs.setdefault(Fenced(_ELLIPSIS, opening, closing), _ROUNDINGS[opening])
-                return Fenced(self._node(body), opening, closing)
-            case Word(text) if text in _FUNCTIONS.get(self._lang, ()):
-                return Word(_FUNCTIONS[self._lang][text])
-        return node
 
-    def _item(self, before: Node | None, item: Node) -> Node:
-        if isinstance(item, Sign):
-            return item
-        if isinstance(item, Fenced) and isinstance(before, Word) and before.text in _EXTREMES:
-            self._signs.setdefault(row(before, Fenced(_ELLIPSIS, "{", "}")), _EXTREMES[before.text])
-            return Fenced(self._node(item.body), "{", "}")
-        return self._node(item)
-
-
-def _has_a_function(node: Node) -> bool:
-    if type(node) is Row:
-        return any(_has_a_function(x) for x in node.items if type(x) not in (Sign, Symbol))
-    if type(node) is Fraction:
-        return _has_a_function(node.above) or _has_a_function(node.below)
-    if type(node) is Power:
-        return _has_a_function(node.base) or _has_a_function(node.exponent)
-    if type(node) is Fenced or type(node) is Root:
-        return getattr(node, "opening", "") in _ROUNDINGS or _has_a_function(node.body)
-    return type(node) is Word and node.text in (*_EXTREMES, "tan", "arctan")
+def _typeset(text: str) -> str:
+    """One kind of dash, and no line broken at the sign of a relation."""
+    return _RELATION.sub("\u00a0\\1\u00a0", text.replace(" — ", f" {_DASH} "))

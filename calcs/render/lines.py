@@ -19,6 +19,7 @@ def equation_lines(
         parts = [tree.row(*parts[:2]), *parts[2:]]
     # On one line of plain text a fraction is far wider than the tree takes it to be.
     widest = longest - _LEAD if measure is tree.width else longest / 3
+    is_broken = any(map(_ends_a_side, parts)) and sum(map(measure, parts)) > longest
     lines: list[Node] = []
     used = 0.0  # of the last line
     for part in parts:
@@ -27,6 +28,7 @@ def equation_lines(
         for position, piece in enumerate(pieces):
             size = size if piece is part else measure(piece)
             is_new = not lines or (position == 0 and len(pieces) > 1)
+            is_new = is_new or (is_broken and _ends_a_side(lines[-1]))
             if not is_new and (isinstance(lines[-1], Symbol) or used + size <= longest):
                 lines[-1], used = tree.row(lines[-1], piece), used + size
             else:
@@ -42,6 +44,11 @@ def fitted(parts: Sequence[Node], longest: float) -> Node:
     room = longest - _CARRIED_SIGN
     lines = [_folded(line, room) for line in equation_lines(parts, room)]
     return lines[0] if len(lines) == 1 else Stack(tuple(lines))
+
+
+def _ends_a_side(node: Node) -> bool:
+    """The check of a root works out one side of its equation, then the other."""
+    return isinstance(node, Row) and node.items[-2:] == (tree.SEPARATOR, tree.SPACE)
 
 
 def _folded(node: Node, room: float) -> Node:

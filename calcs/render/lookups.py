@@ -25,6 +25,11 @@ def state_of(entry: entries.Entry) -> Message | None:
     return None
 
 
+def alone(quantity: Quantity, state: Message) -> entries.Chosen:
+    """The one property of a state, as a step."""
+    return entries.Chosen(quantity, Message(_LOOK_UP, {"state": state}))
+
+
 def gathered(written: Sequence[entries.Entry]) -> Iterator[entries.Entry | Gathered]:
     """Look-ups wait until one of them may be needed, and then all appear together."""
     waiting: list[entries.Properties] = []

@@ -27,6 +27,8 @@ _OPEN_CLAUSE = re.compile(
     r", ((\w+ )?як(ий|а|е|і|у|ої|ого|ому|ій|их|ою|им)|що|коли|де|\w{3,}[нтмч](а|ої|ого|их|ому|ій))"
     r"\b[^,]*$"
 )
+_LONGEST_ASIDE = 100  # characters
+_SECOND_SENTENCE = re.compile(r"\. \w")
 _ARTICLE = re.compile(r"(The|An?) ")
 
 
@@ -46,6 +48,17 @@ def solved(label: Message, lang: str) -> Runs:
     return say(lead, lang)
 
 
+def aside(reason: Message, lang: str) -> Message | None:
+    """A reason as it stands in brackets, unless it is too long for that."""
+    pieces = reason.pieces(lang)
+    text = "".join(map(str, pieces))
+    if len(text) > _LONGEST_ASIDE or _SECOND_SENTENCE.search(text) or "(" in text:
+        return None
+    if text.endswith("."):
+        pieces[-1] = str(pieces[-1])[:-1]
+    return within(joined(filter(None, pieces), ""))
+
+
 def introduced(block: doc.Table | doc.Picture, lang: str, lead: Message | None = None) -> Paragraph:
     """The sentence that cites a numbered table or figure, and stands before it."""
     if lead is None and isinstance(block, doc.Table):
@@ -55,7 +68,9 @@ def introduced(block: doc.Table | doc.Picture, lang: str, lead: Message | None =
             lead = _("Table {number} gives the {subject}.", number=NUMBER, subject=within(subject))
         if _changes_as_an_object(subject.text(lang)):
             lead = _("The data are gathered in Table {number}.", number=NUMBER)
-    lead = lead or _("This is illustrated in Figure {number}.", number=NUMBER)
+    lead = lead or _(
+        "This part of the calculation is illustrated in Figure {number}.", number=NUMBER
+    )
     return Paragraph(citing(lead, block, lang), "lead")
 
 
@@ -69,7 +84,7 @@ def _in_a_frame(as_object: str, as_subject: str, pieces: tuple[Piece, ...], lang
     if not _changes_as_an_object(text):
         return say(Message(as_object, {"quantity": within(label)}), lang)
     # A clause that the label opens with a comma is closed before the verb.
-    subject = joined([label, ","], "") if _OPEN_CLAUSE.search(text) else label
+    subject = joined([label, ","], "") if _OPEN_CLAUSE.search(text.partition(" (")[0]) else label
     return say(Message(as_subject, {"quantity": subject}), lang)
 
 

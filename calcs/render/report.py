@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from calcs.render import conclusion, tables
-from calcs.render.chapter import Chapter, ChapterSetter, heading
+from calcs.render.chapter import Chapter, heading
 from calcs.render.document import Block, Document, Listing, Paragraph, Table
-from calcs.render.formal import FORMAL, Formaliser
+from calcs.render.formal import FORMAL, Formaliser, setter_for
 from calcs.render.numbering import Numbering
 from calcs.render.page_setup import PageSetup
 from calcs.render.references.listing import reference_list
@@ -58,14 +58,14 @@ class Report:
     ) -> Document:
         worked, lang, setup = self.worked, self.lang, setup or PageSetup()
         numbering = Numbering((), setup.chapter)
-        setter = ChapterSetter(Chapter(worked, figures=figures), lang, numbering)
+        setter = setter_for(Chapter(worked, figures=figures), format, lang, numbering)
         found = conclusion.conclusions(worked, lang)
         parts = [*setter.parts(), ("conclusions", _("Conclusions"), found)]
         blocks: list[Block] = []
         for place, (key, title, content) in enumerate(parts, 1):
             blocks += [heading(f"{numbering.prefix}{place}", title, 2, key, lang), *content]
         if format in FORMAL:
-            blocks = Formaliser(lang)(blocks, worked)
+            blocks = Formaliser(worked, lang)(blocks)
         blocks += [*reference_part(numbering, lang), self.imprint(format not in FORMAL)]
         name = f"{setup.chapter} {worked.note.title.text(lang)}".lstrip()
         return Document(name, lang, blocks, setup.margins)

@@ -15,7 +15,7 @@ from calcs.render.numbering import Numbering
 from calcs.render.references.selection import on_page
 from calcs.render.tables import data_table, properties_table
 from calcs.render.verdicts import BRIEF_LEADS, Leads, verdict
-from calcs.render.words import NUMBER, citing, say, symbol
+from calcs.render.words import NUMBER, citing, say, spaced, symbol
 from calcs.sheet import Message, Symbol, Worked, _, entries, joined, quantity
 from calcs.sheet.conditions import Equation, Inequality
 from calcs.sheet.correlations import Correlation
@@ -43,7 +43,9 @@ class Setter:
     def __init__(self, worked: Worked, lang: str, numbering: Numbering) -> None:
         self._lang = lang
         self._numbering = numbering
-        self._substitutions = {id(each): _substitutions(each) for each in worked.record.entries()}
+        self._substitutions = {
+            id(each): self._substituted(each) for each in worked.record.entries()
+        }
         self.precision = Precision(s for each in self._substitutions.values() for s in each)
         self._explainer = Explainer(worked, self.precision, lang)
         self._introduced: set[Correlation] = set()
@@ -59,10 +61,8 @@ class Setter:
         match entry:
             case entries.Formula():
                 return [self._formula(entry)]
-            case entries.Chosen(result, reason, mark):
-                marked = (" ", Toned(say(mark.value, lang), "mark")) if mark else ()
-                parts = [symbol(result.symbol, lang), row(EQUALS, self._measure(result))]
-                return [self._equation(entry, parts, [], (*say(reason, lang), *marked))]
+            case entries.Chosen():
+                return [self._chosen(entry)]
             case entries.Solved():
                 return [self._solved(entry)]
             case entries.Closure():
@@ -84,19 +84,39 @@ class Setter:
     def _lead(self, step: Step, label: Message) -> Runs:
         return say(label, self._lang)
 
+    def _substituted(self, entry: entries.Entry) -> list[Substitution]:
+        """The numbers that an entry puts into formulas. A step's own equation is the first."""
+        if isinstance(entry, entries.Formula):
+            return [Substitution(entry.expression, entry.result)]
+        if not isinstance(entry, entries.Closure):
+            return []
+        sides = (side for side in _sides(entry.equation) if side.operation != "number")
+        return [Substitution(side, quantity(side, entry.equation.unit)) for side in sides]
+
     def _method(self, used: Correlation) -> Runs:
-        return say(used.name, self._lang)
+        runs: list[Run] = [*say(used.name, self._lang)]
+        if self._numbering.may_cite(used.source):
+            runs += [" ", self._numbering.citation(used.source)]
+        if used.valid:
+            runs += [", ", *say(_("for {ranges}", ranges=ranges_of(used)), self._lang)]
+        return (*runs, ".")
+
+    def _chosen(self, chosen: entries.Chosen) -> doc.NumberedEquation:
+        result, lang = chosen.result, self._lang
+        mark = (Toned(say(chosen.mark.value, lang), "mark"),) if chosen.mark else ()
+        parts = [symbol(result.symbol, lang), row(EQUALS, self._measure(result))]
+        return self._equation(chosen, parts, [], spaced([say(chosen.reason, lang), mark]))
 
     def _properties(self, states: list[entries.Properties]) -> doc.Table:
         self._explainer.met(each for state in states for each in state.quantities)
         return self._numbering.numbered(properties_table(states, self.precision, self._lang))
 
     def _formula(self, formula: entries.Formula) -> doc.NumberedEquation:
-        (substitution,) = self._substitutions[id(formula)]
-        parts = [symbol(formula.result.symbol, self._lang), *self._worked_out(substitution)]
-        notes = [self._fit_units(substitution.leaves), *map(self._citation, formula.correlations)]
-        note = [run for each in notes if each for run in (" ", *each)][1:]
-        return self._equation(formula, parts, substitution.leaves, tuple(note))
+        shown = self._substitutions[id(formula)][0]
+        parts = [symbol(formula.result.symbol, self._lang), *self._worked_out(shown)]
+        leaves = [node for node in formula.expression.walk() if isinstance(node, Quantity)]
+        notes = [self._fit_units(shown.leaves), *map(self._citation, formula.correlations)]
+        return self._equation(formula, parts, leaves, spaced(notes))
 
     def _solved(self, solved: entries.Solved) -> doc.NumberedEquation:
         assert solved.equation is not None
@@ -135,6 +155,8 @@ class Setter:
     def _worked_out(self, step: Substitution) -> list[Node]:
         """Symbols, numbers and result, each after its "=". A part that repeats is left out."""
         digits, lang = self.precision.digits, self._lang
+        if step.expression.operation == "number":
+            return [row(EQUALS, self._measure(step.result))]
         chain = [layout.symbolic(step.expression, lang)]
         if not isinstance(step.expression, Quantity):
             chain += filter(None, (step.numbers(digits, lang), step.unconverted(digits, lang)))
@@ -168,13 +190,7 @@ class Setter:
         if used in self._introduced:
             return ()
         self._introduced.add(used)
-        runs: list[Run] = [*self._method(used)]
-        if self._numbering.may_cite(used.source):
-            runs += [" ", self._numbering.citation(used.source)]
-        if used.valid:
-            ranges = joined((valid.describe() for valid in used.valid.values()), "; ")
-            runs += [", ", *say(_("for {ranges}", ranges=ranges), self._lang)]
-        return (*runs, ".")
+        return self._method(used)
 
     def _measure(self, result: Quantity) -> Node:
         return layout.measure(self.precision.numeral(result), result.unit, self._lang)
@@ -184,10 +200,5 @@ def _sides(equation: Equation) -> tuple[Value, Value]:
     return traced(equation.left), traced(equation.right)
 
 
-def _substitutions(entry: entries.Entry) -> list[Substitution]:
-    if isinstance(entry, entries.Formula):
-        return [Substitution(entry.expression, entry.result)]
-    if not isinstance(entry, entries.Closure):
-        return []
-    sides = (side for side in _sides(entry.equation) if side.operation != "number")
-    return [Substitution(side, quantity(side, entry.equation.unit)) for side in sides]
+def ranges_of(used: Correlation) -> Message:
+    return joined((valid.describe() for valid in used.valid.values()), "; ")

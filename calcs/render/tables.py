@@ -34,7 +34,9 @@ def inputs_table(worked: Worked, lang: str) -> Table:
             label, setting = say(declared.label, lang), worked.settings[declared.key]
             if origin := worked.origins.get(declared.key):
                 label += (" ", Toned(say(origin.text, lang), "mark"))
-            if mark := worked.mark(declared.key):
+            if worked.sizing and declared.key in worked.sizing.chosen:
+                label += (" ", Toned(say(_("chosen by the design"), lang), "mark"))
+            elif mark := worked.mark(declared.key):
                 label += (" ", Toned(say(mark.value, lang), "mark"))
             if declared.key in worked.record.doubts:
                 label += (" ", Toned(say(_("far from usual"), lang), "mark"))

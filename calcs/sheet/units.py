@@ -67,6 +67,8 @@ ATOMS: dict[str, tuple[float, Dimension, str, str]] = {
 _DECLARED: dict[str, tuple[float, Dimension, str, str]] = {}  # by notes, in words of their own
 
 _PER = {"діб": "добу", "років": "рік"}  # the form after the stroke
+# Two Ukrainian units are whole words, which agree with their number.
+_COUNTED = {"діб": ("доба", "доби", "доби"), "років": ("рік", "роки", "року")}
 
 _COHERENT = {dim: name for name, (size, dim, *_) in reversed(ATOMS.items()) if size == 1} | {
     TEMPERATURE: "K",
@@ -99,10 +101,11 @@ class Unit:
             return above
         return f"{above or 1}/({below})" if "·" in below else f"{above or 1}/{below}"
 
-    def label_after_number(self, lang: str) -> str:
+    def label_after(self, number: str, lang: str) -> str:
         """A reciprocal is written as a power, since 3 1/h is easily read as 31/h."""
         if self.above:
-            return self.label(lang)
+            label = self.label(lang)
+            return _counted(label, number) if label in _COUNTED else label
         return _printed(tuple((name, -exponent) for name, exponent in self.below), lang)
 
     def coherent(self) -> "Unit":
@@ -160,6 +163,20 @@ def unit(text: str) -> Unit:
     return Unit(text or "1", float(f"{size:.15g}"), dim, above, below, text == "degC")
 
 
+def si_unit(dim: Dimension) -> Unit:
+    return unit(_coherent_name(dim))
+
+
+def _counted(many: str, number: str) -> str:
+    one, few, fraction = _COUNTED[many]
+    if "·" in number or not number[-1:].isdigit():
+        return many
+    if "," in number:
+        return fraction
+    is_a_teen = number[-2:-1] == "1"
+    return many if is_a_teen or number[-1] not in "1234" else one if number[-1] == "1" else few
+
+
 def _factors(text: str) -> Factors | None:
     factors = []
     for factor in re.split(r"(?<!\*)\*(?!\*)", text):
@@ -190,5 +207,10 @@ def _coherent_name(dim: Dimension) -> str:
     if dim in _COHERENT:
         return _COHERENT[dim]
     powers = zip(dimensions.BASE_UNITS, dim, strict=True)
-    label = "·".join(base + (superscript(int(n)) if n != 1 else "") for base, n in powers if n)
-    return declare_atom(label, 1, dim)
+    return declare_atom("·".join(_raised(base, n) for base, n in powers if n), 1, dim)
+
+
+def _raised(base: str, exponent: float) -> str:
+    if exponent % 1:
+        return f"{base}^{exponent:g}"
+    return base if exponent == 1 else base + superscript(int(exponent))

@@ -246,7 +246,7 @@ def traced(number: Number) -> Value:
 
 
 def with_label(number: str, unit: Unit, lang: str) -> str:
-    label = unit.label_after_number(lang)
+    label = unit.label_after(number, lang)
     return number + label if label in ("", "°") else number + NO_BREAK_SPACE + label
 
 

@@ -9,7 +9,7 @@ from calcs.sheet.messages import Message, Piece, _, joined
 # Labels that begin with a name keep their capital in the middle of a sentence.
 _NAMES = re.compile(
     r"(Biot|Boltzmann|Carnot|Darcy|Froude|Grashof|Gurvich|Le|Lewis|Mach|Martinelli|Nusselt|Pham"
-    r"|Plank|Prandtl|Rayleigh|Reynolds|Stefan|Wobbe)\b"
+    r"|Plank|Prandtl|Rayleigh|Real Decreto|Reynolds|Stefan|Wobbe)\b"
     r"|[\w-]+( and \w+)?'s (formula|model)"
 )
 _WORD_END = re.compile("[ –']")

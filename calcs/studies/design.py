@@ -8,6 +8,8 @@ from calcs.sheet import InputError, Message, Note, TextInput, Worked, _, entries
 from calcs.sheet.design import Least, Sizing
 from calcs.sheet.entries import Column, Remark, Section
 from calcs.sheet.inputs import AUTO, Shown
+from calcs.sheet.messages import Symbol
+from calcs.sheet.wording import within
 from calcs.studies.case_file import Case
 from calcs.studies.no_design import faults_of, laid_to_the_task, no_design
 from calcs.studies.search import KEPT, Search
@@ -76,10 +78,11 @@ def _explained(search: Search, best: Candidate, worked: Worked) -> Worked:
             value = declared.names.get(str(best.settings[choice.key]), value)
         rows.append((declared.label, value, reason))
     lead = _(
-        "The sizes below were chosen for the task; the other inputs are as given. Of the "
-        "combinations that pass and draw no needless warning, this one has the least value of "
-        "“{quantity}”.",
-        quantity=worked[design.minimise].label,
+        "The sizes below were chosen for the task; the other inputs are as given. The combinations "
+        "that pass and draw no needless warning were compared, and the one with the least {symbol} "
+        "({quantity}) was taken.",
+        symbol=Symbol(worked[design.minimise].symbol),
+        quantity=within(worked[design.minimise].label or joined([])),
     )
     columns = (Column(_("Quantity")), Column(_("Value")), Column(_("Reason")))
     section = Section(SECTION, _("Choice of sizes"))
@@ -109,7 +112,7 @@ def _why_not_smaller(note: Note, size: Least, smaller: Candidate | None) -> Mess
     if not causes:
         return _("A smaller one does not suit the other sizes.")
     value = Shown(smaller.settings[size.key], note.inputs[size.key].unit)
-    return _("{value} would not do. {cause}", value=value, cause=causes[0])
+    return _("With {value}, {cause}", value=value, cause=within(causes[0]))
 
 
 def _runners_up(search: Search, best: Candidate, worked: Worked) -> list[entries.DataTable]:

@@ -1,6 +1,7 @@
 """Every figure can be read, by either painter, and shows the numbers that it showed before."""
 
 import math
+from collections import defaultdict
 from contextlib import suppress
 from itertools import combinations
 from xml.etree import ElementTree
@@ -12,11 +13,13 @@ from matplotlib.text import Text
 from calcs.figures.canvas import described
 from calcs.figures.chart import Chart
 from calcs.figures.marks import Line
+from calcs.handbook import context
 from calcs.notes import find_note, note_modules
 from calcs.render.figures.layout import laid_out
 from calcs.render.figures.plotted import painted
 from calcs.render.figures.scene import Words
 from calcs.render.figures.svg import svg
+from calcs.render.figures.without_colour import told_apart
 from calcs.sheet import InputError
 from calcs.sheet.languages import LANGUAGES
 from tests.support.figures import scenes
@@ -106,3 +109,17 @@ def test_figures_are_legible_for_the_last_preset_that_calculates(note_id):
 def test_figures_are_legible_far_from_the_example(note_id, inputs):
     for key, scene in scenes(find_note(note_id).run(inputs)).items():
         assert list(illegible(scene)) == [], key
+
+
+@each_note
+def test_a_legend_can_be_read_in_black_and_white(note_id):
+    worked = context.worked(note_id)
+    for figure in worked.note.figures:
+        colours = defaultdict(set)
+        for panel in told_apart(described(figure, worked).panels):
+            for mark in (each for each in panel.marks if getattr(each, "name", None)):
+                if not isinstance(mark, Line):
+                    colours[mark.opacity] |= {mark.colour} - {None}
+                elif mark.pen.width:
+                    colours[mark.pen.dash, mark.pen.width, mark.marker].add(mark.pen.colour)
+        assert all(len(alike) < 2 for alike in colours.values()), figure.key

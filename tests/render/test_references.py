@@ -182,7 +182,7 @@ def test_a_formula_from_an_anonymous_source_is_credited_to_nobody():
     anonymous = [used for used in worked.correlations if not used.source.is_citable]
     assert len(anonymous) == 2
     for used in anonymous:
-        assert re.search(re.escape(used.name.text()[1:]) + "[,.]", text)
+        assert re.search(re.escape(used.name.text()[1:]) + "[;.]", text)
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,6 @@ from itertools import pairwise
 
 import pytest
 
-import calcs
 from calcs.handbook import context
 from calcs.notes import find_note, note_modules
 from calcs.render import export, phrases, text
@@ -223,13 +222,6 @@ def test_a_key_in_a_sentence_is_named():
     worked.record.add(entries.Remark(_("Raise `tube_length`, or change `refrigerant`.")))
     assert "Raise L (tube length), or change “Refrigerant”." in prose(worked)
     assert "Raise tube_length, or" in prose(worked, format="md")
-
-
-def test_extremes_are_set_in_braces_and_explained_once():
-    written = calcs.run("ammonia-condenser").render("tex")
-    assert r"\text{max}\{" in written
-    assert not re.search(r"\\text\{max\}(\\left)?\(", written)
-    assert written.count("the greatest of the values listed") == 1
 
 
 def test_a_note_without_summary_or_caveat_has_no_empty_paragraph():

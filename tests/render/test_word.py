@@ -49,7 +49,10 @@ def test_a_native_equation_a_step_with_the_numbers_of_the_page(note_id, lang):
     in_word = " ".join(["", *NUMBER.findall(text(body, " ")), ""])
     for block in (each for blocks in Report(worked, lang).sections.values() for each in blocks):
         if isinstance(block, NumberedEquation):
-            printed = re.sub(r"<[^>]+>", " ", mathml(row(*block.parts[1:])))
+            markup = mathml(row(*block.parts[1:]))
+            if re.search(">(max|min)<[^(;]*[(]|[⌈⌊]", markup):
+                continue  # said in words: see test_worded_choices.py
+            printed = re.sub(r"<[^>]+>", " ", markup)
             assert " ".join(["", *NUMBER.findall(printed), ""]) in in_word, block.anchor
 
 

@@ -46,7 +46,19 @@ def test_numerals(number, text):
 
 
 def test_a_reciprocal_unit_does_not_run_into_its_number():
-    assert unit("1/h").label_after_number("en") == "h⁻¹"
-    assert unit("1/kWh").label_after_number("uk") == "кВт⁻¹·год⁻¹"
-    assert unit("m**3/h").label_after_number("en") == "m³/h"
-    assert unit("1").label_after_number("en") == ""
+    assert unit("1/h").label_after("3", "en") == "h⁻¹"
+    assert unit("1/kWh").label_after("3", "uk") == "кВт⁻¹·год⁻¹"
+    assert unit("m**3/h").label_after("3", "en") == "m³/h"
+    assert unit("1").label_after("3", "en") == ""
+
+
+@pytest.mark.parametrize(
+    ("name", "printed"),
+    [
+        ("year", "1 рік, 2 роки, 5 років, 11 років, 21 рік, 112 років, 1,287 року, 2,5·10⁶ років"),
+        ("day", "1 доба, 3 доби, 14 діб, 0,5 доби"),
+    ],
+)
+def test_a_ukrainian_word_agrees_with_its_number(name, printed):
+    for number, word in map(str.split, printed.split(", ")):
+        assert unit(name).label_after(number, "uk") == word

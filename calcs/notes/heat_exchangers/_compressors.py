@@ -54,7 +54,8 @@ def _judge_discharge(sheet: Sheet, refrigerant: Condensing, suction: State) -> N
             _("Discharge temperature of a loss-free compressor"),
             _("Vapour at $p_c$ with the entropy of the suction vapour."),
         )
-        hottest = maximum(hottest, t_s)
+        hottest, label = maximum(hottest, t_s), _("Highest discharge temperature")
+        hottest = sheet.step("highest_discharge_temperature", "t_hot", hottest, "degC", label)
         _compare_with_inlet(sheet, refrigerant, discharge)
     limits.check_discharge_temperature(sheet, hottest, advice=advice)
 

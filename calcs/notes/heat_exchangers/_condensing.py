@@ -41,8 +41,9 @@ def condensing_duty(sheet: Sheet, subcooling: Number = 0) -> Condensing:
         outlet = fluid.liquid(p_c, t_out).on(sheet, "outlet", "out", _("of the leaving liquid"))
     label = _("Heat given up by a kilogram of refrigerant")
     drop = sheet.step("enthalpy_drop", "Δh", inlet.enthalpy - outlet.enthalpy, "kJ/kg", label)
-    flow = _flow(sheet, drop)
-    duty = sheet.step("heat_duty", "Q", flow * drop, "kW", _("Heat duty"))
+    is_kept, flow = _FLOW in sheet, _flow(sheet, drop)
+    duty = flow * drop if sheet.is_auto("condenser_duty") or is_kept else given.condenser_duty
+    duty = sheet.step("heat_duty", "Q", duty, "kW", _("Heat duty"))
     condensed = drop if outlet is liquid else inlet.enthalpy - liquid.enthalpy
     return Condensing(liquid, vapour, inlet, outlet, condensed, flow, duty)
 

@@ -7,7 +7,7 @@ from calcs.render.docx import tables
 from calcs.render.docx.contents import contents
 from calcs.render.docx.drawing import drawing
 from calcs.render.docx.inline import Inline, bookmark_name
-from calcs.render.docx.markup import element, field, paragraph, run, twips
+from calcs.render.docx.markup import element, field, paragraph, run, twips, value
 from calcs.render.docx.omml import omml
 from calcs.render.docx.package import HEADER_ID, image_id
 from calcs.render.docx.styles import INDENT, SIZE
@@ -83,7 +83,9 @@ class Body:
         table = tables.equation_table(
             omml(formula, self._lang), number, widths, indent, self._legend(equation)
         )
-        note = paragraph("BodyText", self._inline(equation.note)) if equation.note else ""
+        # A formula cannot break, so justifying the line before it would leave wide gaps.
+        ragged = value("w:jc", "left") * any(isinstance(x, tree.Row) for x in equation.note)
+        note = paragraph("BodyText", self._inline(equation.note), ragged) if equation.note else ""
         return label + table + note
 
     def _legend(self, equation: doc.NumberedEquation) -> list[str]:

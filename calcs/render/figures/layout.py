@@ -12,6 +12,7 @@ from calcs.render.figures.lettering import LEADING, Lettering, lettering
 from calcs.render.figures.placing import drawing_strokes, placed
 from calcs.render.figures.scales import Scale, scale_of
 from calcs.render.figures.scene import Box, Scene, Stroke, plain_strokes
+from calcs.render.figures.without_colour import told_apart
 from calcs.sheet import joined
 from calcs.sheet.units import unit as parse_unit
 
@@ -22,7 +23,7 @@ Panel = Chart | Drawing
 
 
 def laid_out(description: Description, lang: str) -> Scene:
-    width, height, panels = 72 * WIDTH, 72 * description.height, description.panels
+    width, height, panels = 72 * WIDTH, 72 * description.height, told_apart(description.panels)
     strokes, bottom = _legend(panels, Box(0, 0, width, height).padded(-_PAD), lang)
     columns = [[panel] for panel in panels] if description.across else [panels]
     left, whole = 0.0, sum(column[0].share for column in columns)

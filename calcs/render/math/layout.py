@@ -15,6 +15,7 @@ from calcs.sheet.values import Quantity, Value
 LITERAL_DIGITS = 10
 
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_FUNCTIONS = {"uk": {"tan": "tg", "arctan": "arctg"}}
 
 _symbol = lru_cache(maxsize=4096)(Symbol)  # each stands in many formulas
 
@@ -39,7 +40,7 @@ def number(printed: Numeral, lang: str) -> Node:
 
 def measure(printed: Numeral, unit: Unit, lang: str) -> Node:
     """A number with its unit."""
-    label = unit.label_after_number(lang)
+    label = unit.label_after(printed.text(lang), lang)
     if not label:
         return number(printed, lang)
     gap = () if label == "°" else (tree.SPACE,)
@@ -78,7 +79,8 @@ class Layout:
                 return Fenced(row(self.of(operands[0]), tree.PLUS, half), *_FENCES["floor"])
             case _ if operation in _FENCES:
                 return Fenced(self.of(operands[0]), *_FENCES[operation])
-        return row(Word(operation), Fenced(tree.listed([self.of(each) for each in operands])))
+        name = _FUNCTIONS.get(self._lang, {}).get(operation, operation)
+        return row(Word(name), Fenced(tree.listed([self.of(each) for each in operands])))
 
     def _sum(self, operation: str, left: Value, right: Value) -> Node:
         term = self.of(right)

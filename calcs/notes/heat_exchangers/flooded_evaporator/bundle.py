@@ -54,7 +54,7 @@ def lay_out(sheet: Sheet) -> None:
     given, N, rows = sheet.given, sheet["tube_count"], sheet.given.omitted_top_rows
     label = _("Least number of tubes on the diagonal")
     least = sheet.step("required_diagonal", "m_req", hexagon.least_diagonal(N, rows), "1", label)
-    m = 2 * maximum(rows, round_up((least - 1) / 2)) + 1
+    m = maximum(2 * rows + 1, 2 * round_up((least - 1) / 2) + 1)
     m = sheet.step("tubes_on_diagonal", "m", m, "1", _("Tubes on the diagonal"))
     spare = hexagon.tube_places(sheet, m) - hexagon.places_in_top_rows(m, rows) - N
     sheet.step("spare_places", "N_sp", spare, "1", _("Spare places below the omitted rows"))
