@@ -141,4 +141,5 @@ class Formaliser:
 
 def _typeset(text: str) -> str:
     """One kind of dash, and no line broken at the sign of a relation."""
-    return _RELATION.sub("\u00a0\\1\u00a0", text.replace(" — ", f" {_DASH} "))
+    text = text.replace(" — ", f" {_DASH} ").replace(" %", "\u00a0%")
+    return _RELATION.sub("\u00a0\\1\u00a0", text)

@@ -10,7 +10,7 @@ from functools import lru_cache
 from calcs.render import document as doc
 from calcs.render.document import Paragraph, Runs
 from calcs.render.words import NUMBER, citing, say
-from calcs.sheet import Message, Symbol, _, joined
+from calcs.sheet import Message, Symbol, _, joined, verbatim
 from calcs.sheet.messages import Piece
 from calcs.sheet.wording import within
 
@@ -29,6 +29,7 @@ _OPEN_CLAUSE = re.compile(
 )
 _LONGEST_ASIDE = 100  # characters
 _SECOND_SENTENCE = re.compile(r"\. \w")
+_OPENING_PHRASE = re.compile(r"([^.;:(]+?)(, (not to scale|без масштабу))?( \(|[.;:])")
 _ARTICLE = re.compile(r"(The|An?) ")
 
 
@@ -68,10 +69,21 @@ def introduced(block: doc.Table | doc.Picture, lang: str, lead: Message | None =
             lead = _("Table {number} gives the {subject}.", number=NUMBER, subject=within(subject))
         if _changes_as_an_object(subject.text(lang)):
             lead = _("The data are gathered in Table {number}.", number=NUMBER)
+    if lead is None and (name := _name_of(block.caption)) and not _changes_as_an_object(name):
+        subject = within(verbatim(name))
+        lead = _("Figure {number} shows the {subject}.", number=NUMBER, subject=subject)
+        if _ARTICLE.match(name):
+            lead = _("Figure {number} shows {subject}.", number=NUMBER, subject=subject)
     lead = lead or _(
         "This part of the calculation is illustrated in Figure {number}.", number=NUMBER
     )
     return Paragraph(citing(lead, block, lang), "lead")
+
+
+def _name_of(caption: Runs) -> str:
+    """The phrase with which a caption opens, unless a symbol stands in it."""
+    found = _OPENING_PHRASE.match(caption[0]) if caption and isinstance(caption[0], str) else None
+    return found[1] if found else ""
 
 
 def _framed(frames: tuple[Message, Message], label: Message, lang: str) -> Runs:

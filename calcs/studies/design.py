@@ -101,7 +101,7 @@ def _explained(search: Search, best: Candidate, worked: Worked) -> Worked:
         section.entries.append(Remark(missed, is_warning=True))
     worked.record.sections.insert(0, section)
     chosen = [key for key in dict.fromkeys(design.keys) if key not in left]
-    return replace(worked, sizing=Sizing(chosen, limited_by, search.trials))
+    return replace(worked, sizing=Sizing(chosen, list(dict.fromkeys(limited_by)), search.trials))
 
 
 def _why_not_smaller(note: Note, size: Least, smaller: Candidate | None) -> Message:

@@ -165,8 +165,9 @@ def weighted_sum(
     parts: list[Number] = []
     for species, fraction in fractions(sheet).items():
         if weight := weights.get(species):
-            share = _("{gas}, its share of the mixture", gas=FUEL_GASES[species].label)
-            x = term(f"x_{FUEL_GASES[species].formula}", fraction, "1", share)
+            formula = FUEL_GASES[species].formula
+            share = _("Share of {gas} in the mixture", gas=formula.translate(_LOWERED))
+            x = term(f"x_{formula}", fraction, "1", share)
             parts.append(x if weight == 1 else weight * x)
     if not parts:
         return sheet.choose(key, symbol, 0, "1", label, _("This gas has none."))
@@ -176,7 +177,9 @@ def weighted_sum(
 def analysis(sheet: Sheet) -> None:
     """Write the mixture and the atoms of its mean molecule: ``carbon_atoms`` and so on."""
     whole = total(_shares(sheet).values())
-    sheet.step("analysis_sum", "Σv", whole, "percent", _("Sum of the entered shares"), decimals=3)
+    sheet.step(
+        "analysis_sum", "Σv", whole, "percent", _("Sum of the shares in the analysis"), decimals=3
+    )
     columns = [
         Column(_("Species")),
         Column(_("Fraction"), "x", "1", 6),

@@ -137,9 +137,9 @@ def cold_air_enthalpy(sheet: Sheet, fuel: Stoichiometry) -> Number:
 def enthalpy_table(sheet: Sheet, fuel: Stoichiometry, alpha: Number) -> None:
     columns = [
         Column(None, "t", "degC", 0),
-        Column(_("Theoretical air"), "H_a", HEAT, 0),
-        Column(_("Theoretical products"), "H_0", HEAT, 0),
-        Column(_("Products with the excess air"), "H", HEAT, 0),
+        Column(_("Enthalpy of the theoretical air"), "H_a", HEAT, 0),
+        Column(_("Enthalpy of the theoretical products"), "H_0", HEAT, 0),
+        Column(_("Enthalpy of the products with the excess air"), "H", HEAT, 0),
     ]
     rows = (
         (t, fuel.air_enthalpy(t), fuel.products_enthalpy(t), fuel.enthalpy(t, alpha))

@@ -1,5 +1,6 @@
 """The blocks of a document as Word paragraphs and tables."""
 
+from dataclasses import replace
 from itertools import count
 
 from calcs.render import document as doc
@@ -20,6 +21,7 @@ _A4 = twips(210), twips(297)
 _DIGIT = SIZE * 10  # twips: half an em
 # Word's mathematics font is wider than its text font, and it cannot break a stacked line.
 _FORMULA_CHARACTER = 1.1 * _DIGIT
+_CONDITIONS_IN_A_PARAGRAPH = 2
 _PARAGRAPH_STYLES = {"text": "BodyText", "lead": "EquationLabel", "imprint": "Imprint"}
 # LibreOffice sets every formula at 12 pt and cannot break one. What it shows whole is left to Word.
 _LIBREOFFICE_SCALE = 13 / SIZE  # a point to spare, for a wider font
@@ -56,8 +58,7 @@ class Body:
             case doc.NumberedEquation():
                 return self._equation(block)
             case doc.Verdict():
-                said = inline(doc.verdict_sentences(block, self._lang))
-                return paragraph("Check", self._bookmark(block.anchor, said))
+                return self._verdict(block)
             case doc.Picture():
                 return self._picture(block)
             case doc.Listing(items):
@@ -87,6 +88,14 @@ class Body:
         ragged = value("w:jc", "left") * any(isinstance(x, tree.Row) for x in equation.note)
         note = paragraph("BodyText", self._inline(equation.note), ragged) if equation.note else ""
         return label + table + note
+
+    def _verdict(self, verdict: doc.Verdict) -> str:
+        """Many conditions would run together in one paragraph, so each has a line."""
+        listed = verdict.findings if len(verdict.findings) > _CONDITIONS_IN_A_PARAGRAPH else ()
+        rest = replace(verdict, findings=()) if listed else verdict
+        first, *others = map(self._inline, (*listed, doc.verdict_sentences(rest, self._lang)))
+        lines = [self._bookmark(verdict.anchor, first), *others]
+        return "".join(paragraph("Check", line) for line in lines)
 
     def _legend(self, equation: doc.NumberedEquation) -> list[str]:
         """A line for each new symbol, the first after "where"."""

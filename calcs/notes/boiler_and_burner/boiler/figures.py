@@ -82,28 +82,25 @@ def temperatures(canvas: Canvas) -> None:
 @figure(
     "balance",
     _("Distribution of the heat of the fuel among the heating surfaces and the losses."),
-    2.3,
+    2.8,
     section="closure",
 )
 def balance(canvas: Canvas) -> None:
     chart, Q = canvas.chart(), canvas["lower_heating_value"] / 100
     parts = [
-        (_("Furnace"), canvas["furnace_heat"] / Q, ORANGE),
-        (_("Festoon"), canvas["festoon_heat"] / Q, VIOLET),
-        (_("Bank"), canvas["bank_heat"] / Q, GREEN),
+        (_("Furnace"), canvas["furnace_heat"] / Q, BLUE),
+        (_("Festoon"), canvas["festoon_heat"] / Q, BLUE),
+        (_("Bank"), canvas["bank_heat"] / Q, BLUE),
         (_("Screens"), canvas["screen_heat"] / Q, BLUE),
         (_("Stack loss"), canvas["stack_loss"], RED),
-        (_("Unburnt gas"), canvas["unburnt_loss"], INK),
-        (_("Casing"), canvas["casing_loss_at_load"], GREY),
+        (_("Unburnt gas"), canvas["unburnt_loss"], RED),
+        (_("Casing"), canvas["casing_loss_at_load"], RED),
     ]
-    start = 0.0
-    for name, share, colour in parts:
-        label = joined([name, quantity(round(share, 2) / 100, "percent")])
-        chart.bar(0, share, label, colour=colour, start=start)
-        start += share
-    chart.y.names = [""]
+    for row, (_name, share, colour) in enumerate(parts):
+        text = joined([quantity(round(share, 2) / 100, "percent")])
+        chart.bar(row, share, colour=colour, text=text)
+    chart.y.names = [name for name, _share, _colour in parts]
     chart.x.name(_("Share of the lower heating value"), "percent")
-    chart.x.span(0, max(100, canvas["boiler_efficiency"]))
 
 
 @figure(

@@ -52,7 +52,7 @@ def size_valves(sheet: Sheet, fluid: Fluid, G: Number, flux: Number) -> None:
     sheet.check(
         "valve_count_sufficient",
         _("There are enough valves"),
-        at_least(n, fewest),
+        at_least(n, count if is_alone else fewest),
         fault=_("There are too few valves"),
         advice=advice,
     )
