@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from calcs.plants.assembly import Assembly
 from calcs.plants.links import Part
 from calcs.plants.placed import Placed, title_of
+from calcs.render.verdicts import verdict_key
 from calcs.sheet import Column, Message, Note, Sheet, Statement, _, joined
 from calcs.sheet.inputs import Shown
 from calcs.sheet.messages import Code
@@ -39,7 +40,7 @@ def _judge(sheet: Sheet, part: Placed, protection: Mapping[str, Message]) -> Non
     cures = (protection.get(check.key, check.advice) for check in failed)
     advice = {cure.text(): cure for cure in cures if cure}
     sheet.check(
-        f"{note.id.replace('-', '_')}_passes",
+        verdict_key(note),
         _("The part {part} passes its checks", part=title_of(note)),
         Statement(not failed, note.said(finding)),
         fault=_(

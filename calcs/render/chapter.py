@@ -1,17 +1,18 @@
 """One calculation as the chapter of a report: its task, its sections, and its results."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import count
 
 from calcs.render import conclusion, lookups, phrases, tables
-from calcs.render.document import Block, Heading, NumberedEquation, Picture, Runs, Table
+from calcs.render.document import Block, Heading, NumberedEquation, Paragraph, Picture, Runs, Table
 from calcs.render.numbering import Numbering
 from calcs.render.references.listing import sources_paragraph
 from calcs.render.steps import Setter, Step, ranges_of
 from calcs.render.words import NUMBER, say
 from calcs.sheet import Message, Worked, _, entries, joined
 from calcs.sheet.correlations import Correlation
+from calcs.sheet.values import Quantity
 from calcs.sheet.wording import within
 
 TASK, RESULTS = "task", "results"
@@ -23,6 +24,8 @@ class Chapter:
     worked: Worked
     title: Message | None = None  # by default, the note's
     figures: Sequence[Block] = ()  # as ``figures.pictures`` gives them
+    # Sections that an earlier chapter has printed, with their numbers there. They are left out.
+    repeated: Mapping[str, str] = field(default_factory=dict)
 
 
 class ChapterSetter(Setter):
@@ -42,6 +45,9 @@ class ChapterSetter(Setter):
         """The key, the title and the blocks of each section."""
         parts = [(TASK, _("Task and input data"), self._task())]
         for each in self._worked.record.sections:
+            if each.key in self._chapter.repeated:
+                self._explainer.met(named_in(each))
+                continue
             blocks = self.section(each) + self._figures(each.key)
             parts.append((f"section-{each.key}", each.title, blocks))
         last = RESULTS, _("Results of the calculation"), self._results() + self._figures(RESULTS)
@@ -82,7 +88,8 @@ class ChapterSetter(Setter):
     def _chosen(self, chosen: entries.Chosen) -> NumberedEquation:
         """A short reason is seldom a sentence, so it stands in brackets in the lead."""
         equation, label = super()._chosen(chosen), chosen.result.label
-        reason = phrases.aside(lookups.state_of(chosen) or chosen.reason, self._lang)
+        state = lookups.state_of(chosen)
+        reason = within(state) if state else phrases.aside(chosen.reason, self._lang)
         if reason is None or label is None:
             return equation
         asides = [reason, chosen.mark.value] if chosen.mark else [reason]
@@ -106,7 +113,14 @@ class ChapterSetter(Setter):
         told = conclusion.task(worked, lang) + self._figures(TASK)
         table = self._numbering.numbered(tables.inputs_table(worked, lang))
         lead = _("All the input data are given in Table {number}.", number=NUMBER)
-        return [*told, *self._cited(table, lead), *sources_paragraph(worked, self._numbering, lang)]
+        told += [*self._cited(table, lead), *sources_paragraph(worked, self._numbering, lang)]
+        if numbers := list(self._chapter.repeated.values()):
+            earlier = _(
+                "The values and symbols of the earlier sections are used here too ({numbers}).",
+                numbers=joined(numbers),
+            )
+            told.append(Paragraph(say(earlier, lang)))
+        return told
 
     def _results(self) -> list[Block]:
         worked, lang, numbered = self._worked, self._lang, self._numbering.numbered
@@ -123,6 +137,7 @@ class ChapterSetter(Setter):
         if not self._chapter.figures:
             return []  # and the note's figures are never imported
         places = {TASK, *(section.key for section in self._worked.record.sections)}
+        places -= self._chapter.repeated.keys()
         homes = {f"figure-{each.key}": each.section for each in self._worked.note.figures}
         homes["figure-schematic"] = homes.get("figure-schematic") or TASK
         blocks: list[Block] = []
@@ -143,6 +158,14 @@ class ChapterSetter(Setter):
 
     def _cited(self, block: Table | Picture, lead: Message | None = None) -> list[Block]:
         return [phrases.introduced(block, self._lang, lead), block]
+
+
+def named_in(section: entries.Section) -> Iterator[Quantity]:
+    for entry in section.entries:
+        if isinstance(entry, entries.Properties):
+            yield from entry.quantities
+        elif isinstance(entry, Step):
+            yield entry.result
 
 
 def heading(number: str, title: Message, level: int, anchor: str, lang: str) -> Heading:

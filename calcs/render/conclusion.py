@@ -6,7 +6,7 @@ from itertools import zip_longest
 from calcs.render import lookups
 from calcs.render.document import Block, Paragraph, Toned
 from calcs.render.tables import setting_text
-from calcs.render.verdicts import fault_of, overall
+from calcs.render.verdicts import fault_of, overall, verdict_key
 from calcs.render.words import say
 from calcs.sheet import Message, Note, Symbol, Worked, _, entries, joined, verbatim
 from calcs.sheet.inputs import AUTO, Shown
@@ -58,12 +58,33 @@ def conclusions(worked: Worked, lang: str) -> list[Block]:
     ]
     blocks: list[Block] = [Paragraph(say(each, lang)) for each in told if each]
     blocks += verdict_line(worked, lang)
+    if worked.parts:
+        return blocks + _of_the_whole(worked, lang)
     failed = [each for each in record.checks.values() if not each.ok]
     for check, following in zip_longest(failed, failed[1:]):
-        fault = fault_of(check)
         advice = None if following and following.advice == check.advice else check.advice
-        blocks.append(Paragraph(say(joined(filter(None, (fault, advice)), " "), lang)))
+        blocks.append(_fault(check, advice, lang))
     return blocks + doubts(worked, lang)
+
+
+def _fault(check: entries.Check, advice: Message | None, lang: str) -> Paragraph:
+    return Paragraph(say(joined(filter(None, (fault_of(check), advice)), " "), lang))
+
+
+def _of_the_whole(plant: Worked, lang: str) -> list[Block]:
+    """Each part's faults and warnings stand in its own conclusions, which follow."""
+    parts = plant.parts.values()
+    of_parts = {verdict_key(part.note) for part in parts}
+    blocks: list[Block] = [
+        Paragraph((*say(check.finding, lang), "."))
+        if check.key in of_parts
+        else _fault(check, check.advice, lang)
+        for check in plant.record.checks.values()
+        if not check.ok
+    ]
+    told = [part.note.said(each).text(lang) for part in parts for each in part.record.warnings]
+    own = [each for each in plant.record.warnings if not each.text(lang).endswith(tuple(told))]
+    return blocks + doubts(plant, lang, own)
 
 
 def _main_sizes(worked: Worked) -> list[str]:
@@ -71,7 +92,8 @@ def _main_sizes(worked: Worked) -> list[str]:
     design = worked.note.design
     if design is None:
         return []
-    return [key for key in design.show if key in design.keys] or list(dict.fromkeys(design.keys))
+    sizes = [key for key in dict.fromkeys(design.keys) if key not in design.fallbacks]
+    return [key for key in design.show if key in design.keys] or sizes
 
 
 def verdict_line(worked: Worked, lang: str) -> list[Block]:
@@ -79,10 +101,11 @@ def verdict_line(worked: Worked, lang: str) -> list[Block]:
     return [Paragraph((Toned(say(line[1], lang), line[0]),))] if line else []
 
 
-def doubts(worked: Worked, lang: str) -> list[Block]:
+def doubts(worked: Worked, lang: str, warnings: Iterable[Message] | None = None) -> list[Block]:
     """Every warning, and the note's standing caveat. A user's note need have none."""
     caveat = [Paragraph(say(worked.note.caveat, lang))] if worked.note.caveat.text() else []
-    return [*(Paragraph(say(each, lang), "warning") for each in worked.record.warnings), *caveat]
+    warnings = worked.record.warnings if warnings is None else warnings
+    return [*(Paragraph(say(each, lang), "warning") for each in warnings), *caveat]
 
 
 def _aim(note: Note, lang: str) -> Message:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from calcs.render.math.tree import Node
+from calcs.render.math.tree import Node, Row
 from calcs.render.page_setup import Margins
 from calcs.sheet.messages import Code, Message, _
 
@@ -154,7 +154,10 @@ def verdict_sentences(verdict: Verdict, lang: str) -> Runs:
     word = _("The condition is met:") if verdict.ok else _("The condition is not met:")
     outcome: Runs = (Toned((word.text(lang),), "strong"), " ", *verdict.label, ".")
     legend = _explained(verdict.legend, _("In it,"), lang)
-    sentences = filter(None, (*verdict.findings, legend, outcome, verdict.advice))
+    if any(isinstance(run, Row) for finding in verdict.findings for run in finding):
+        sentences = filter(None, (*verdict.findings, legend, outcome, verdict.advice))
+    else:  # with no numbers to lead up to it, the outcome comes first
+        sentences = filter(None, (legend, outcome, *verdict.findings, verdict.advice))
     return tuple(run for each in sentences for run in (" ", *each))[1:]
 
 

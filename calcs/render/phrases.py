@@ -53,7 +53,7 @@ def aside(reason: Message, lang: str) -> Message | None:
     """A reason as it stands in brackets, unless it is too long for that."""
     pieces = reason.pieces(lang)
     text = "".join(map(str, pieces))
-    if len(text) > _LONGEST_ASIDE or _SECOND_SENTENCE.search(text) or "(" in text:
+    if len(text) > _LONGEST_ASIDE or _SECOND_SENTENCE.search(text) or " (" in text:
         return None
     if text.endswith("."):
         pieces[-1] = str(pieces[-1])[:-1]
@@ -69,7 +69,7 @@ def introduced(block: doc.Table | doc.Picture, lang: str, lead: Message | None =
             lead = _("Table {number} gives the {subject}.", number=NUMBER, subject=within(subject))
         if _changes_as_an_object(subject.text(lang)):
             lead = _("The data are gathered in Table {number}.", number=NUMBER)
-    if lead is None and (name := _name_of(block.caption)) and not _changes_as_an_object(name):
+    if lead is None and (name := _name_of(block.caption)) and _is_its_own_object(name):
         subject = within(verbatim(name))
         lead = _("Figure {number} shows the {subject}.", number=NUMBER, subject=subject)
         if _ARTICLE.match(name):
@@ -84,6 +84,11 @@ def _name_of(caption: Runs) -> str:
     """The phrase with which a caption opens, unless a symbol stands in it."""
     found = _OPENING_PHRASE.match(caption[0]) if caption and isinstance(caption[0], str) else None
     return found[1] if found else ""
+
+
+def _is_its_own_object(name: str) -> bool:
+    """Each of the things that it lists must keep its form."""
+    return not any(map(_changes_as_an_object, re.split(", | і | й | та ", name)))
 
 
 def _framed(frames: tuple[Message, Message], label: Message, lang: str) -> Runs:

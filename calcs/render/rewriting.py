@@ -39,15 +39,17 @@ def rewritten(block: Block, change: Callable[[Runs], Runs]) -> Block:
 def scoped(blocks: Iterable[Block], scope: str) -> list[Block]:
     """Blocks whose anchors stay their own beside another calculation's. References are shared."""
 
-    def links(runs: Runs) -> Runs:
-        return tuple(
-            replace(run, anchor=f"{scope}-{run.anchor}")
-            if isinstance(run, doc.Link) and not run.anchor.startswith("ref-")
-            else run
-            for run in runs
-        )
+    blocks = list(blocks)
+    anchors = {getattr(block, "anchor", "") for block in blocks}
 
-    changed = (rewritten(block, links) for block in blocks)
+    def link(run: doc.Run) -> doc.Run:
+        if not isinstance(run, doc.Link) or run.anchor.startswith("ref-"):
+            return run
+        if run.anchor not in anchors:  # it stands in a section that is left out
+            return run.text
+        return replace(run, anchor=f"{scope}-{run.anchor}")
+
+    changed = (rewritten(block, lambda runs: tuple(map(link, runs))) for block in blocks)
     return [
         replace(block, anchor=f"{scope}-{block.anchor}")
         if isinstance(block, doc.Numbered | doc.Verdict | doc.Heading)

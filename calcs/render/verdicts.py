@@ -8,7 +8,7 @@ from calcs.render.math import layout
 from calcs.render.math.precision import Precision
 from calcs.render.math.tree import Node, Sign, row
 from calcs.render.words import say
-from calcs.sheet import Message, Statement, Worked, _, joined, quantity
+from calcs.sheet import Message, Note, Statement, Worked, _, joined, quantity
 from calcs.sheet.conditions import Inequality
 from calcs.sheet.entries import Check
 from calcs.sheet.numerals import DIGITS, Numeral
@@ -17,6 +17,11 @@ from calcs.sheet.values import Quantity, with_label
 
 Leads = tuple[Message, Message]  # what goes before the requirement, and before the finding
 BRIEF_LEADS = ((_("Required:"), _("Here:")),)
+
+
+def verdict_key(part: Note) -> str:
+    """The key of the check by which a plant judges one of its parts."""
+    return f"{part.id.replace('-', '_')}_passes"
 
 
 def verdict_word(ok: bool, lang: str) -> str:

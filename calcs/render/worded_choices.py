@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 
 from calcs.render.document import Run, Runs
 from calcs.render.math.choices import (
@@ -16,7 +17,7 @@ from calcs.render.math.choices import (
 from calcs.render.math.substitution import Substitution
 from calcs.render.math.tree import Node
 from calcs.render.words import say
-from calcs.sheet import Message, _
+from calcs.sheet import Message, Symbol, _
 from calcs.sheet.dimensions import NONE
 from calcs.sheet.units import Unit, si_unit
 from calcs.sheet.units import unit as parse_unit
@@ -30,7 +31,7 @@ _ONE_TERM = {
     "max": _("The formula takes the greatest of these values:"),
     "min": _("The formula takes the least of these values:"),
 }
-_BOUND = {"max": _("It may not be less than"), "min": _("It may not exceed")}
+_BOUND = {"max": _("{symbol} may not be less than"), "min": _("{symbol} may not exceed")}
 _DIRECTIONS = {
     "ceil": _("up to the next"),
     "floor": _("down to the next"),
@@ -97,11 +98,15 @@ class WordedChoices:
             leads, options = _ONE_TERM, list(selection.options)
         else:
             options = selection.others
-            are_limits = selection.taken.operands and not any(each.operands for each in options)
+            rivals = (x for x in options if x.operands or not selection.taken.operands)
+            are_limits = not any(each.operands or getattr(each, "symbol", "") for each in rivals)
             leads = _BOUND if are_limits or has_any(selection.taken, ROUNDINGS) else _WHOLE_FORMULA
         unit = self._unit_of(selection)
         unrounded = ((r.exact if (r := rounding_of(each)) else each) for each in options)
-        return leads[selection.operation], [self._worked(each, unit) for each in unrounded]
+        lead = replace(
+            leads[selection.operation], parameters={"symbol": Symbol(self._result.symbol)}
+        )
+        return lead, [self._worked(each, unit) for each in unrounded]
 
     def _unit_of(self, selection: Selection) -> Unit:
         """That of the result, or of a quantity of the same kind in the formula, or else SI."""

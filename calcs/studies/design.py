@@ -112,7 +112,7 @@ def _why_not_smaller(note: Note, size: Least, smaller: Candidate | None) -> Mess
     if not causes:
         return _("A smaller one does not suit the other sizes.")
     value = Shown(smaller.settings[size.key], note.inputs[size.key].unit)
-    return _("With {value}, {cause}", value=value, cause=within(causes[0]))
+    return _("{value} would not do: {cause}", value=value, cause=within(causes[0]))
 
 
 def _runners_up(search: Search, best: Candidate, worked: Worked) -> list[entries.DataTable]:

@@ -7,11 +7,12 @@ from dataclasses import replace
 
 import pytest
 
+import calcs
 from calcs.handbook import context
 from calcs.render import written
 from calcs.render.chapter import Chapter
 from calcs.render.compound import compound
-from calcs.render.document import Heading, Listing, NumberedEquation, Paragraph, Picture, Table
+from calcs.render.document import Heading, Listing, NumberedEquation, Picture, Table
 from calcs.render.page_setup import PageSetup
 from calcs.sheet import verbatim
 from calcs.sheet.note import Origin
@@ -19,23 +20,16 @@ from tests.support.word import PIXEL, paragraphs, parts, text
 
 
 def plant(format, lang="en", chapter=""):
-    """The same note twice, so that every anchor would clash."""
+    """The same note twice, so that its anchors would clash."""
     condenser, cooler = context.worked("ammonia-condenser"), context.worked("air-cooler")
+    origins = {"refrigerant_flow": Origin(verbatim("from the cycle"))}
+    scheme = Picture("figure-schematic", ("The scheme",), "<svg></svg>", PIXEL, (2, 1))
     chapters = [
-        Chapter(
-            replace(condenser, origins={"refrigerant_flow": Origin(verbatim("from the cycle"))})
-        ),
-        Chapter(condenser, verbatim("The spare one")),
+        Chapter(replace(condenser, origins=origins), figures=[scheme]),
+        Chapter(condenser.note.run({"tube_length": 5}), verbatim("The spare one")),
         Chapter(cooler),
     ]
-    leading = [
-        Paragraph(("The task.",)),
-        Table("table-loads", None, ("Loads",), (("Load",), ("kW",)), ((("Store",), ("5",)),)),
-        Picture("figure-plant", ("The scheme",), "<svg></svg>", PIXEL, (2, 1)),
-    ]
-    setup, closing = PageSetup(chapter), [Paragraph(("It works.",))]
-    title = verbatim("A plant")
-    return compound(title, chapters, format, lang, setup, leading=leading, closing=closing)
+    return compound(verbatim("A plant"), chapters, format, lang, PageSetup(chapter))
 
 
 def test_numbers_run_on_and_the_references_are_listed_once():
@@ -44,7 +38,7 @@ def test_numbers_run_on_and_the_references_are_listed_once():
         numbers = [(block.prefix, block.number) for block in blocks if isinstance(block, kind)]
         assert numbers == [("3.", n + 1) for n in range(len(numbers))] != []
     titles = ["".join(b.runs) for b in blocks if isinstance(b, Heading) and b.level == 2]
-    assert (titles[0], titles[2]) == ("3.1 Task and input data", "3.3 The spare one")
+    assert titles[1] == "3.2 The spare one"
     (listing,) = (block for block in blocks if isinstance(block, Listing))
     assert len(dict(listing.items)) == len(listing.items)
 
@@ -59,7 +53,7 @@ def test_every_anchor_is_unique_and_every_link_has_one():
 @pytest.mark.parametrize("format", ["text", "md", "html", "tex"])
 def test_every_format_has_all_the_parts(format):
     content = " ".join(written(plant(format), format).decode().split())
-    for words in ("Contents", "The task.", "Table 1 – Loads", "from the cycle", "It works."):
+    for words in ("Contents", "Table 1 – Inputs", "from the cycle", "Conclusions"):
         assert words in content
     assert ("Figure" in content) == (format == "html")
 
@@ -94,3 +88,21 @@ def test_each_chapter_begins_a_page():
         each for each in plant("docx").blocks if isinstance(each, Heading) and each.level == 2
     ]
     assert sum(each.tag.endswith("pageBreakBefore") for each in body.iter()) == len(chapters)
+
+
+@pytest.fixture(scope="module")
+def heat_pump():
+    return " ".join(calcs.plant("heat-pump-plant").render().split())
+
+
+def test_a_section_that_two_parts_share_is_printed_once(heat_pump):
+    assert heat_pump.count("We find the electric power") == 1
+    assert "the earlier sections are used here too (2.2, 2.3," in heat_pump
+    assert "temperature (found below)" not in heat_pump
+
+
+def test_the_conclusions_tell_each_fault_once(heat_pump):
+    said = heat_pump.rpartition("Conclusions")[2]
+    checks = context.worked("heat-pump-plant").parts["noise"].record.checks.values()
+    assert [said.count(each.finding.text()) for each in checks if not each.ok] == [1, 1]
+    assert "fails 2 of its 3 checks" in said

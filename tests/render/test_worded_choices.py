@@ -66,7 +66,7 @@ def printed(expression, unit, lang="en"):
             minimum(2 * round_half_up(X / 2), term("n", 14, "1")),
             "1",
             "y = 12. This is x = 12.4, rounded to the nearest even number. "
-            "It may not exceed n = 14.",
+            "y may not exceed n = 14.",
         ),
         (
             maximum(A, 2 * B) + B,

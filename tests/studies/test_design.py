@@ -102,7 +102,7 @@ def test_a_design_is_an_ordinary_case_with_its_reasons():
     assert all(data[field] == plain[field] for field in ("inputs", "steps", "checks", "warnings"))
     assert data["design"]["chosen"] == ["count", "passes", "length", "wall"]
     assert "area_sufficient" in data["design"]["limited_by"]
-    assert ", too small" in data["tables"]["choices"]["rows"][2][2]
+    assert "would not do: too small" in data["tables"]["choices"]["rows"][2][2]
     areas = [row[-1] for row in data["tables"]["runners_up"]["rows"]]
     assert len(areas) > 1
     assert areas == sorted(areas)

@@ -81,7 +81,7 @@ def _size_compressor(plant: Assembly) -> None:
     mark, share = (None, share) if share else (declared.mark, declared.default)
     assert isinstance(share, float)
     filling = plant.sheet.choose(declared.key, "λ", share, "1", declared.label, reason, mark)
-    swept = plant.term(CYCLE["suction_volume_flow"], "V_s") / filling
+    swept = plant.term(CYCLE["suction_volume_flow"], "V_1") / filling
     plant.rule(RELIEF["compressor_displacement"], "V_k", circuit.with_reserve(swept))
 
 
@@ -111,7 +111,7 @@ def _add_noise(plant: Assembly) -> None:
 def _balance(plant: Assembly) -> None:
     sheet, heater = plant.sheet, CONDENSER if plant.has(CONDENSER) else CYCLE
     drawn = plant.take(CYCLE["evaporator_duty"], "Q_0", label=_("Heat from the source"))
-    power = plant.take(CYCLE["electric_power"], "P_e")
+    power = plant.take(CYCLE["electric_power"], "N_e")
     heat = plant.take(heater["heat_output"], "Q_w", label=_("Heat to the water"))
     drive = plant.term(CYCLE["mechanical_efficiency"], "η_m")
     lost = power * (1 - drive * plant.term(CYCLE["motor_efficiency"], "η_e"))

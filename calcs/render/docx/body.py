@@ -84,8 +84,8 @@ class Body:
         table = tables.equation_table(
             omml(formula, self._lang), number, widths, indent, self._legend(equation)
         )
-        # A formula cannot break, so justifying the line before it would leave wide gaps.
-        ragged = value("w:jc", "left") * any(isinstance(x, tree.Row) for x in equation.note)
+        # A formula, or a symbol with its value, cannot break: justified, the line would have gaps.
+        ragged = value("w:jc", "left") * any(isinstance(x, tree.Node) for x in equation.note)
         note = paragraph("BodyText", self._inline(equation.note), ragged) if equation.note else ""
         return label + table + note
 

@@ -44,8 +44,8 @@ def _in_a_fire(sheet: Sheet, fluid: Fluid, p1: Number) -> Number:
                 p=quantity(fluid.critical_pressure, "MPa"),
             )
         )
-    vapour = fluid.condensing_at(p1).on(sheet, "boiled_vapour", "fv", _("of the vapour"))
-    liquid = fluid.boiling_at(p1).on(sheet, "boiling_liquid", "fl", _("of the liquid"))
+    vapour = fluid.condensing_at(p1).on(sheet, "boiled_vapour", "v,f", _("of the vapour"))
+    liquid = fluid.boiling_at(p1).on(sheet, "boiling_liquid", "l,f", _("of the liquid"))
     r = vapour.enthalpy - liquid.enthalpy
     r = sheet.step("latent_heat", "r", r, "kJ/kg", _("Latent heat at the relieving pressure"))
     flow = relief.fire_flow(sheet.given.fire_heat_flux, sheet.given.vessel_surface, r)
