@@ -1,7 +1,7 @@
 """One calculation as the chapter of a report: its task, its sections, and its results."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import count
 
 from calcs.render import conclusion, lookups, phrases, tables
@@ -24,8 +24,6 @@ class Chapter:
     worked: Worked
     title: Message | None = None  # by default, the note's
     figures: Sequence[Block] = ()  # as ``figures.pictures`` gives them
-    # Sections that an earlier chapter has printed, with their numbers there. They are left out.
-    repeated: Mapping[str, str] = field(default_factory=dict)
 
 
 class ChapterSetter(Setter):
@@ -40,12 +38,19 @@ class ChapterSetter(Setter):
         super().__init__(chapter.worked, lang, numbering)
         self._chapter, self._worked = chapter, chapter.worked
         self._turns = count()
+        self._repeated: Mapping[str, str] = {}
 
-    def parts(self) -> list[tuple[str, Message, list[Block]]]:
-        """The key, the title and the blocks of each section."""
+    def parts(
+        self, repeated: Mapping[str, str] | None = None
+    ) -> list[tuple[str, Message, list[Block]]]:
+        """The key, the title and the blocks of each section.
+
+        ``repeated`` sections are left out: an earlier chapter has them, under the numbers given.
+        """
+        self._repeated = repeated or {}
         parts = [(TASK, _("Task and input data"), self._task())]
         for each in self._worked.record.sections:
-            if each.key in self._chapter.repeated:
+            if each.key in self._repeated:
                 self._explainer.met(named_in(each))
                 continue
             blocks = self.section(each) + self._figures(each.key)
@@ -114,7 +119,7 @@ class ChapterSetter(Setter):
         table = self._numbering.numbered(tables.inputs_table(worked, lang))
         lead = _("All the input data are given in Table {number}.", number=NUMBER)
         told += [*self._cited(table, lead), *sources_paragraph(worked, self._numbering, lang)]
-        if numbers := list(self._chapter.repeated.values()):
+        if numbers := list(self._repeated.values()):
             earlier = _(
                 "The values and symbols of the earlier sections are used here too ({numbers}).",
                 numbers=joined(numbers),
@@ -137,7 +142,7 @@ class ChapterSetter(Setter):
         if not self._chapter.figures:
             return []  # and the note's figures are never imported
         places = {TASK, *(section.key for section in self._worked.record.sections)}
-        places -= self._chapter.repeated.keys()
+        places -= self._repeated.keys()
         homes = {f"figure-{each.key}": each.section for each in self._worked.note.figures}
         homes["figure-schematic"] = homes.get("figure-schematic") or TASK
         blocks: list[Block] = []

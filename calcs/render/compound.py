@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
 from calcs.render import conclusion
-from calcs.render.chapter import ILLUSTRATED, Chapter, heading, named_in
+from calcs.render.chapter import ILLUSTRATED, Chapter, ChapterSetter, heading, named_in
 from calcs.render.document import Block, Contents, Document, Heading, Paragraph, Toned
 from calcs.render.formal import FORMAL, Formaliser, setter_for
 from calcs.render.numbering import Numbering
@@ -12,7 +12,7 @@ from calcs.render.page_setup import PageSetup
 from calcs.render.report import reference_part, versions
 from calcs.render.rewriting import scoped
 from calcs.render.words import say
-from calcs.sheet import Message, _, entries
+from calcs.sheet import Message, Worked, _
 
 
 def compound(
@@ -28,15 +28,12 @@ def compound(
     body: list[Block] = []
     findings: list[Block] = []
     printed: dict[Hashable, str] = {}  # the number of each section so far, by its content
-    for place, chapter in enumerate(chapters, 1):
+    setters = _setters(chapters, format, lang, numbering)
+    for place, (chapter, setter) in enumerate(zip(chapters, setters, strict=True), 1):
         worked, number = chapter.worked, f"{numbering.prefix}{place}"
-        contents = {each.key: c for each in worked.record.sections if (c := _content(each))}
-        repeated = {key: printed[each] for key, each in contents.items() if each in printed}
-        figures = chapter.figures if format in ILLUSTRATED else ()
-        lang, name = worked.note.language(lang), chapter.title or worked.note.title
-        chapter = replace(chapter, figures=figures, repeated=repeated)
+        name, contents = chapter.title or worked.note.title, _contents(worked)
         blocks: list[Block] = [heading(number, name, 2, "chapter", lang)]
-        parts = setter_for(chapter, format, lang, numbering).parts()
+        parts = setter.parts({key: printed[c] for key, c in contents.items() if c in printed})
         for index, (key, subject, content) in enumerate(parts, 1):
             blocks += [heading(f"{number}.{index}", subject, 3, key, lang), *content]
             printed[contents.get(key.removeprefix("section-"))] = f"{number}.{index}"
@@ -55,7 +52,27 @@ def compound(
     return Document(name_in_full, lang, [opening, *body, imprint], setup.margins)
 
 
-def _content(section: entries.Section) -> Hashable:
-    """Equal where one note works another's section again, as a condenser does its cycle."""
-    values = tuple((each.key, each.symbol, f"{each.number:.9g}") for each in named_in(section))
-    return (section.key, len(section.entries), values) if values else None
+def _setters(
+    chapters: Sequence[Chapter], format: str, lang: str, numbering: Numbering
+) -> list[ChapterSetter]:
+    """Chapters that have a section in common print its values with the same digits."""
+    authors: dict[Hashable, ChapterSetter] = {}
+    setters = []
+    for chapter in chapters:
+        chapter = chapter if format in ILLUSTRATED else replace(chapter, figures=())
+        setter = setter_for(chapter, format, lang, numbering)
+        shared = _contents(chapter.worked).values()
+        for author in dict.fromkeys(authors.setdefault(each, setter) for each in shared):
+            if author is not setter:
+                author.precision.share_with(setter.precision)
+        setters.append(setter)
+    return setters
+
+
+def _contents(worked: Worked) -> dict[str, Hashable]:
+    """By section. Equal where one note works another's again, as a condenser does its cycle."""
+    contents: dict[str, Hashable] = {}
+    for section in worked.record.sections:
+        if values := tuple((x.key, x.symbol, f"{x.number:.9g}") for x in named_in(section)):
+            contents[section.key] = section.key, len(section.entries), values
+    return contents

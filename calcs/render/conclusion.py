@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import zip_longest
 
-from calcs.render import lookups
+from calcs.render import phrases
 from calcs.render.document import Block, Paragraph, Toned
 from calcs.render.tables import setting_text
 from calcs.render.verdicts import fault_of, overall, verdict_key
@@ -36,7 +36,7 @@ def conclusions(worked: Worked, lang: str) -> list[Block]:
     picked = [
         each.result.key
         for each in record.entries()
-        if isinstance(each, entries.Chosen) and not lookups.state_of(each)
+        if isinstance(each, entries.Chosen) and _is_a_size(each)
         if each.result.key in note.results and not worked.parts  # a plant takes its parts' results
     ]
     if not margins and "area_margin" in worked and not worked.parts:
@@ -45,7 +45,7 @@ def conclusions(worked: Worked, lang: str) -> list[Block]:
 
     def steps(keys: Iterable[str]) -> list[Message]:
         known = (worked[key] for key in keys if key in worked)
-        return [_stated(each.label, each.symbol, each) for each in known if each.label]
+        return [_stated(each.label, each.symbol, each, lang) for each in known if each.label]
 
     compared = (note.design.minimise, *note.design.show) if note.design else ()
     chief = dict.fromkeys([*note.headline, *(key for key in compared if key not in note.inputs)])
@@ -65,6 +65,11 @@ def conclusions(worked: Worked, lang: str) -> list[Block]:
         advice = None if following and following.advice == check.advice else check.advice
         blocks.append(_fault(check, advice, lang))
     return blocks + doubts(worked, lang)
+
+
+def _is_a_size(chosen: entries.Chosen) -> bool:
+    """Other values that no formula gives are found or looked up, and not adopted."""
+    return "standard size" in chosen.reason.template or chosen.result.key.endswith("_count")
 
 
 def _fault(check: entries.Check, advice: Message | None, lang: str) -> Paragraph:
@@ -112,13 +117,15 @@ def _aim(note: Note, lang: str) -> Message:
     """A handbook note's summary has no subject: it begins with a verb, or names the work."""
     if note.is_own:
         return note.summary
-    if note.summary.text(lang).partition(" ")[0].rstrip(",").endswith(("s", "є", "ить")):
+    if note.summary.text(lang).partition(" ")[0].rstrip(",").endswith("s"):
         return _("This calculation {does}", does=within(note.summary))
     return _("The task: {work}", work=within(note.summary))
 
 
-def _stated(label: Message, symbol: str, value: object) -> Message:
-    return joined([within(label), " ", Symbol(symbol), "\u00a0=\u00a0", value], "")
+def _stated(label: Message, symbol: str, value: object, lang: str) -> Message:
+    return joined(
+        [within(phrases.closed(label, lang)), " ", Symbol(symbol), "\u00a0=\u00a0", value], ""
+    )
 
 
 def _inputs(worked: Worked, keys: Iterable[str], lang: str) -> list[Message]:
@@ -130,7 +137,8 @@ def _inputs(worked: Worked, keys: Iterable[str], lang: str) -> list[Message]:
             continue
         if isinstance(setting, str):
             name = within(verbatim(setting_text(declared, setting, lang)))
-            stated.append(joined([within(declared.label), name], " – "))
+            stated.append(joined([within(phrases.closed(declared.label, lang)), name], " – "))
         else:
-            stated.append(_stated(declared.label, declared.symbol, Shown(setting, declared.unit)))
+            value = Shown(setting, declared.unit)
+            stated.append(_stated(declared.label, declared.symbol, value, lang))
     return stated

@@ -45,7 +45,7 @@ def document_of(
 
     if not worked.parts:
         return Report(worked, lang).document(setup, figures(worked), format)
-    chapters = [Chapter(worked, _("The task and the plant as a whole"), figures(worked))]
+    chapters = [Chapter(worked, _("The plant as a whole"), figures(worked))]
     chapters += [Chapter(part, None, figures(part)) for part in worked.parts.values()]
     return compound(worked.note.title, chapters, format, lang, setup)
 

@@ -49,6 +49,12 @@ def solved(label: Message, lang: str) -> Runs:
     return say(lead, lang)
 
 
+def closed(label: Message, lang: str) -> Message:
+    """A clause that the label opens with a comma is closed before what follows."""
+    is_open = _OPEN_CLAUSE.search(label.text(lang).partition(" (")[0])
+    return joined([label, ","], "") if is_open else label
+
+
 def aside(reason: Message, lang: str) -> Message | None:
     """A reason as it stands in brackets, unless it is too long for that."""
     pieces = reason.pieces(lang)
@@ -100,9 +106,7 @@ def _in_a_frame(as_object: str, as_subject: str, pieces: tuple[Piece, ...], lang
     label, text = joined(pieces, ""), "".join(map(str, pieces))
     if not _changes_as_an_object(text):
         return say(Message(as_object, {"quantity": within(label)}), lang)
-    # A clause that the label opens with a comma is closed before the verb.
-    subject = joined([label, ","], "") if _OPEN_CLAUSE.search(text.partition(" (")[0]) else label
-    return say(Message(as_subject, {"quantity": subject}), lang)
+    return say(Message(as_subject, {"quantity": closed(label, lang)}), lang)
 
 
 def _changes_as_an_object(label: str) -> bool:

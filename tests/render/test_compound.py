@@ -106,3 +106,8 @@ def test_the_conclusions_tell_each_fault_once(heat_pump):
     checks = context.worked("heat-pump-plant").parts["noise"].record.checks.values()
     assert [said.count(each.finding.text()) for each in checks if not each.ok] == [1, 1]
     assert "fails 2 of its 3 checks" in said
+
+
+def test_a_later_chapter_substitutes_the_digits_that_an_earlier_one_printed(heat_pump):
+    (substituted,) = re.findall(r"r = h″ − h_3 = ([\d.]+) −", heat_pump)
+    assert re.search(rf" h″ {re.escape(substituted)} kJ/kg", heat_pump)

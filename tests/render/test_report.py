@@ -233,3 +233,15 @@ def test_a_note_without_summary_or_caveat_has_no_empty_paragraph():
 def test_findings_are_parted_by_stops():
     unmet = Statement(False, _("It leaks")), Statement(False, _("It is wet."))
     assert shortfall(entries.Check("dry", _("Dry"), unmet)).text() == "It leaks. It is wet."
+
+
+def test_only_sizes_are_said_to_be_adopted():
+    said = prose(context.worked("wall-insulation")).partition("Adopted: ")[2].partition(". ")[0]
+    assert "thickness" in said
+    assert "dew point" not in said
+
+
+def test_a_short_reason_stands_in_its_lead_and_a_method_is_cited_in_a_sentence():
+    said = prose(context.worked("ammonia-condenser"), "uk")
+    assert re.search(r"штуцера для пари \(найближче стандартне значення, [^()]+ мм\)", said)
+    assert re.search(r"Розрахунок виконано за \[\d+\] \(формула Міхеєва\); межі", said)

@@ -22,12 +22,18 @@ _COARSE_UNITS = 0.55  # of the last place, for a result that is printed to a few
 class Precision:
     def __init__(self, substitutions: Iterable[Substitution] = ()) -> None:
         self.digits: defaultdict[object, int] = defaultdict(lambda: DIGITS)
-        every = list(substitutions)
+        self._every = every = list(substitutions)
         pending = list(every)  # the last comes first: it may ask more of those before it
         while pending:
             raised = self._settle(pending.pop())
             if raised:
                 pending += [s for s in every if s.involves(raised) and s not in pending]
+
+    def share_with(self, other: "Precision") -> None:
+        """For two sheets of which one uses the values that the other prints."""
+        both = Precision([*self._every, *other._every])
+        self._every = other._every = both._every
+        self.digits = other.digits = both.digits
 
     def numeral(self, quantity: Quantity) -> Numeral:
         return quantity.numeral(self.digits[name_of(quantity)])
