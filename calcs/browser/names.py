@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from calcs.notes import find_note, note_modules
+from calcs.properties.names import display_name
 from calcs.render.document import Block, Link, Run, Runs, Toned
 from calcs.render.html import runs_html
 from calcs.render.rewriting import rewritten
@@ -52,7 +53,8 @@ class Names:
             worked = worked and worked.parts.get(key.note_id)
         name = _name(key.text, note, worked)
         if name is None:
-            return Code(_("auto").text(self.lang)) if key.text == AUTO else key
+            word = (_("auto") if key.text == AUTO else display_name(key.text)).text(self.lang)
+            return Code(word)
         text = _("“{name}”", name=name).text(note.language(self.lang))
         has_field = field in self.note.inputs or field in self.note.part_inputs
         return Link(text, f"field-{field}") if has_field else text

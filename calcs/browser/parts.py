@@ -13,6 +13,7 @@ from calcs.render.report import Report
 from calcs.render.verdicts import overall, shortfall_and_advice
 from calcs.render.words import say
 from calcs.sheet import Message, Worked, _, joined
+from calcs.sheet.messages import Code
 
 SIZE_IT = _("Size it for my task")
 DESIGN_PART = "section-design"
@@ -82,9 +83,14 @@ def _glance(worked: Worked, lang: str) -> str:
 
 def _faults(worked: Worked, lang: str) -> str:
     """Each failed check with its cure, to stand among the fields."""
-    lines = []
+    lines, names = [], Names(worked.note, lang, worked)
     if worked.sizing:
-        lines.append(f'<p><a href="#calc-design">{_("Why these sizes").text(lang)}</a></p>')
+        why, save = _("Why these sizes").text(lang), _("Download your own calculation").text(lang)
+        lines.append(f'<p><a href="#calc-design">{why}</a>. <a href="#calc-save">{save}</a>.</p>')
+        fallbacks = worked.note.design.fallbacks if worked.note.design else ()
+        for key in (each for each in worked.sizing.chosen if each in fallbacks):
+            said = _("To find a sound design, the task's {key} was changed.", key=Code(key))
+            lines.insert(0, f'<p><span class="calc-caution">{names.html(said)}</span></p>')
     failed = {key: check for key, check in worked.record.checks.items() if not check.ok}
     parts = {f"{id.replace('-', '_')}_passes": part for id, part in worked.parts.items()}
     # A plant's hazards are seldom all cured, and must not read as a failure of its equipment.
@@ -92,7 +98,6 @@ def _faults(worked: Worked, lang: str) -> str:
         lead = _("These parts pass their checks:").text(lang)
         titles = runs_html(say(joined(sound, "; "), lang))
         lines.append(f'<p><span class="calc-pass">{lead}</span> {titles}.</p>')
-    names = Names(worked.note, lang, worked)
     for check in failed.values():
         finding, rest = names.html(check.finding), names.html(shortfall_and_advice(check))
         lines.append(f'<p><span class="calc-fail">{finding}.</span> {rest}</p>')

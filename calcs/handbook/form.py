@@ -24,6 +24,7 @@ _TEXTS = {
     "stale": _("Out of date: the results shown are not for these inputs."),
     "sizing": _("Choosing the sizes. Any edit stops the search."),
     "working": _("Calculating…"),
+    "auto": _("auto"),
     "chosen": _("chosen"),
     "hand": _("Type your own value under any step. The first that departs is named here."),
     "close": _("Finish"),

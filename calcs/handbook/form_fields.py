@@ -9,7 +9,8 @@ from calcs.render.html import runs_html
 from calcs.render.tables import setting_text
 from calcs.render.words import say, symbol
 from calcs.sheet import Message, _
-from calcs.sheet.inputs import ANY, Input, ListInput, NumberInput, TextInput
+from calcs.sheet.inputs import ANY, Input, ListInput, TextInput
+from calcs.sheet.messages import Code
 from calcs.sheet.terms import ZERO_CELSIUS
 
 _SHORT_CHOICE = 9  # characters that fit in a control beside its label
@@ -38,8 +39,9 @@ def input_html(declared: Input, names: Names, placeholder: str = "") -> str:
         standing = f' placeholder="{escape(placeholder)}"' if placeholder else ""
         kind = ' class="calc-name"' * isinstance(declared, TextInput)
         control = f'<input {attributes(key)}{kind} value="{value}"{standing}>'
-    about = [names.html(each) for each in (*notes, declared.hint) if each]
-    return field_html(key, label, control, " ".join([*about, f"<code>{key}</code>"]), is_wide)
+    about = [names.html(each).removesuffix(".") + "." for each in (*notes, declared.hint) if each]
+    about.append(runs_html(say(_("Key: {key}", key=Code(key)), lang)))
+    return field_html(key, label, control, " ".join(about), is_wide)
 
 
 def field_html(key: str, label: str, control: str, about: str = "", is_wide: bool = False) -> str:
@@ -69,9 +71,11 @@ def options_html(names: dict[str, str], selected: str = "") -> str:
 
 def _accepted(declared: Input) -> Message | None:
     """That a temperature is above absolute zero goes without saying."""
-    if isinstance(declared, NumberInput) and declared.bounds.above == -ZERO_CELSIUS:
+    if isinstance(declared, TextInput):
+        return _("The fluid's name, or its number as a refrigerant.")
+    if declared.bounds.above == -ZERO_CELSIUS:
         declared = replace(declared, range=replace(declared.bounds, above=None))
-    if isinstance(declared, NumberInput) and declared.bounds == ANY and not declared.whole:
+    if declared.bounds == ANY and not declared.whole:
         if isinstance(declared, ListInput):
             return _(
                 "A list of {shortest} to {longest} numbers.",

@@ -14,7 +14,7 @@ from calcs.handbook import context
 from calcs.plants import calculated_pages
 from calcs.render.math.mathml import mathml
 from calcs.sheet import Symbol, Worked, joined, quantity
-from calcs.sheet.inputs import Shown
+from calcs.sheet.inputs import AUTO, Shown
 from calcs.sheet.messages import Code
 from calcs.sheet.values import Quantity
 
@@ -47,9 +47,7 @@ def expand(markdown: str) -> str:
 
     def replacement(found: re.Match[str]) -> str:
         if found["code"]:
-            return _named(found["code"], note_id, page.lang) or _in_language(
-                found["code"], page.lang
-            )
+            return _named(found, note_id, page.lang) or _in_language(found["code"], page.lang)
         if found["symbol"]:
             markup = mathml(Symbol(found["symbol"]).in_language(page.lang)).replace("_", "&#95;")
             return f'<span class="calc">{markup}</span>'
@@ -67,13 +65,16 @@ def expand(markdown: str) -> str:
     return _MARKED.sub(replacement, markdown)
 
 
-def _named(code: str, note_id: str, lang: str) -> str | None:
+def _named(found: re.Match[str], note_id: str, lang: str) -> str | None:
     """On a page with a form, a key of its own gives way to the name that the form shows."""
     if note_id not in calculated_pages():
         return None
-    worked, key = context.worked(note_id), code.strip("`")
+    worked, key = context.worked(note_id), found["code"].strip("`")
     note = worked.note
-    if not any(key in keys for keys in (note.inputs, note.part_inputs, note.presets, worked)):
+    known = {AUTO, *note.inputs, *note.part_inputs, *note.presets, *worked.parts}
+    if not found.string.endswith("(", 0, found.start()):  # there, a choice follows its own name
+        known.update(*(getattr(each, "names", ()) for each in note.inputs.values()))
+    if key not in known and key not in worked:
         return None
     return Names(note, lang, worked).html(joined([Code(key)]))
 

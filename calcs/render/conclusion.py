@@ -16,15 +16,16 @@ from calcs.sheet.wording import within
 def task(worked: Worked, lang: str) -> list[Block]:
     note = worked.note
     told = [_aim(note, lang)] if note.summary.text() else []
+    chosen = worked.sizing.chosen if worked.sizing else ()
     if worked.preset:
         start, title = note.defaults(worked.preset), within(note.presets[worked.preset].title)
-        chosen = worked.sizing.chosen if worked.sizing else ()
-        if all(worked.settings[key] == start[key] for key in start if key not in chosen):
+        given_keys = (key for key in start if key not in chosen or key in note.task)
+        if all(worked.settings[key] == start[key] for key in given_keys):
             told.append(_("Source of the data: {variant}.", variant=title))
         else:
             told.append(_("Source of the data: {variant}, with changes.", variant=title))
-    unused = note.replaced(worked.settings)
-    if given := _inputs(worked, [key for key in note.task if key not in unused], lang):
+    not_given = {*note.replaced(worked.settings), *chosen}
+    if given := _inputs(worked, [key for key in note.task if key not in not_given], lang):
         told.append(_("Given: {values}.", values=joined(given, "; ")))
     return [Paragraph(say(each, lang)) for each in told]
 

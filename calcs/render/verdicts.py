@@ -8,7 +8,7 @@ from calcs.render.math import layout
 from calcs.render.math.precision import Precision
 from calcs.render.math.tree import Node, Sign, row
 from calcs.render.words import say
-from calcs.sheet import Message, Note, Statement, Worked, _, joined, quantity
+from calcs.sheet import Message, Note, Statement, Symbol, Worked, _, joined, quantity
 from calcs.sheet.conditions import Inequality
 from calcs.sheet.entries import Check
 from calcs.sheet.numerals import DIGITS, Numeral
@@ -100,7 +100,11 @@ def _found(inequality: Inequality, precision: Precision, lang: str) -> list[str]
 
 
 def _miss(breach: Inequality) -> Message:
+    value: Quantity | Message
     value, limit = (quantity(term, breach.unit.text) for term in breach.terms)
+    first = breach.terms[0]
+    if breach.unit.text in ("1", "percent") and isinstance(first, Quantity) and first.symbol:
+        value = joined([Symbol(first.symbol), value], "\u00a0=\u00a0")  # no unit says what it is
     gap = _gap(breach)
     if gap is None:
         return _("{value} is just at the limit, which is not allowed.", value=value)

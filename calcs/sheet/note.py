@@ -238,8 +238,12 @@ class Note:
 
     def quoting(self, problem: Problem, settings: Mapping[str, Setting]) -> Problem:
         """The problem, led by the values of the inputs that it names."""
-        shown = {key: Shown(settings[key], self.declaration(key).unit) for key in problem.keys}
-        quotes = [joined([Code(key), value], " = ") for key, value in shown.items()]
+
+        def value(key: str) -> Code | Shown:
+            shown = Shown(settings[key], self.declaration(key).unit)
+            return Code(shown.text("en")) if isinstance(shown.setting, str) else shown
+
+        quotes = [joined([Code(key), value(key)], " = ") for key in dict.fromkeys(problem.keys)]
         subject = self.said(joined(quotes)) if quotes else None
         return replace(problem, cause=self.said(problem.cause), subject=subject)
 

@@ -221,3 +221,14 @@ def test_a_refusal_names_fields_by_their_labels_and_keeps_typed_markup_as_text()
     )
     assert '<a href="#field-rated_heat_output">“Rated output”</a>' in share
     assert "&lt;b&gt;" in methane
+
+
+def test_a_value_of_the_task_that_a_design_changed_is_owned_up_to():
+    note = find_note("flooded-evaporator")
+    fields = form_texts(note, note.defaults("variant-7"), "en")
+    reply = ask("design", note.id, preset="variant-7", fields=fields)
+    assert reply["fields"]["brine"] != fields["brine"]
+    assert "“Brine”</a> was changed" in reply["calculated"]["parts"]["faults"]
+    report = calcs.design(note.id, preset="variant-7").to_bytes("html").decode()
+    assert "variant 7, with changes." in report.replace("\u00a0", " ")
+    assert "brine" not in re.search("Given: .*?</p>", report)[0]

@@ -23,7 +23,12 @@ export class Form {
       ]),
     );
     root.addEventListener("toggle", () => this.arrange(), true);
-    root.addEventListener("focusin", ({ target }) => this.#explain(target.closest(".calc-field")));
+    root.addEventListener("focusin", ({ target }) => {
+      this.#explain(target.closest(".calc-field"));
+      if (target.value === texts.auto) target.select?.(); // a number takes its place
+    });
+    const onSight = (changes) => root.toggleAttribute("data-in-view", changes.at(-1).isIntersecting);
+    new IntersectionObserver(onSight).observe(root);
   }
 
   read() {

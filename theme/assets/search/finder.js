@@ -116,7 +116,7 @@ function rank({ address }, isTitled, names) {
   const own = phrase(name ?? "").join("");
   const asked = names.map((terms) => terms.join(""));
   if (asked.includes(own)) return 4;
-  if (!isTitled) return 0;
+  if (!isTitled || address.startsWith("notebooks/")) return 0; // a notebook needs Python
   if (asked.some((terms) => own.endsWith(terms))) return 3; // ammonia-condenser, not condenser-load
   return name ? 2 : 1;
 }
