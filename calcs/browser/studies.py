@@ -92,7 +92,8 @@ def what_if(request: Request) -> Job[Reply]:
         series = swept(request.case, declared.key, span, lang)
     except InputError as error:
         return {"ends": usual, "lines": [names.html(error.problems[0].cause)]}
-    rows, causes = [], {}
+    rows: list[CaseRow] = []
+    causes: dict[int, Message] = {}
     for variant in series.variants:
         outcome: Worked | InputError
         try:

@@ -28,9 +28,11 @@ def on_startup(command: str, dirty: bool) -> None:
 
 def on_config(config: MkDocsConfig) -> None:
     from calcs.render.report import versions
+    from calcs.sheet import _
 
     lang = config.theme["language"]
     config.copyright = versions().text(lang)
+    config.mdx_configs.setdefault("toc", {})["permalink_title"] = _("Permanent link").text(lang)
     # The selector fetches ../versions.json, which only mike writes, beside the English edition.
     if os.environ.get("MIKE_DOCS_VERSION") and lang == "en":
         config.extra["version"] = {"provider": "mike", "alias": True}

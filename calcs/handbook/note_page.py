@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from importlib import import_module
 
+from calcs.browser.names import Names
 from calcs.browser.parts import DESIGN_PART, live_parts
 from calcs.handbook import case_tables, context
 from calcs.handbook.bibliography_page import pointer
@@ -14,7 +15,7 @@ from calcs.handbook.form_tools import hand_offer_html
 from calcs.handbook.markup import blocks_part, part
 from calcs.handbook.ranking import ranking_html
 from calcs.notes import note_modules
-from calcs.render.document import Paragraph
+from calcs.render.document import Block, Paragraph
 from calcs.render.html import runs_html
 from calcs.render.report import Report
 from calcs.render.tables import comparison_table, verdict_and_cause
@@ -69,7 +70,8 @@ class NotePage:
         case = context.worked(self._id, published.preset)
         table = comparison_table(case, published.figures, self._page.lang)
         words = (verdict_and_cause(case, *each, self._page.lang) for each in published.in_words)
-        return blocks_part("comparison", [table, *(Paragraph(runs, "warning") for runs in words)])
+        blocks: list[Block] = [table, *(Paragraph(runs, "warning") for runs in words)]
+        return blocks_part("comparison", Names(case.note, self._page.lang, case).blocks(blocks))
 
     def sweep(
         self, key: str, settings: Iterable[object], show: Sequence[str], preset: str | None = None

@@ -136,3 +136,11 @@ def test_a_bad_hand_calculation(hand, cause):
 def test_the_steps_are_listed_as_json(command):
     listed = json.loads(command("check", "air-cooler", "--list", "--format", "json").stdout)
     assert {"key": "heat_duty", "unit": "kW"} in listed["steps"]
+
+
+def test_a_plant_is_swept_by_an_input_of_a_part_and_lists_its_steps(command):
+    run = command("sweep", "boiler-plant", "Boiler.bank_area=300:400:2", "--format", "json")
+    small, large = json.loads(run.stdout)
+    assert small["overrides"]["boiler.bank_area"]["value"] == 300
+    assert small["results"]["fuel_flow"]["value"] > large["results"]["fuel_flow"]["value"]
+    assert "fuel_flow" in command("check", "boiler-plant", "--list").stdout
