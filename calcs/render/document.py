@@ -7,6 +7,9 @@ from calcs.render.math.tree import Node, Row
 from calcs.render.page_setup import Margins
 from calcs.sheet.messages import Code, Message, _
 
+_KEPT_WHOLE = 8  # rows: a table this short is not split between pages
+_AT_A_BREAK = 3  # rows: the fewest that a longer one leaves on a page, or takes to the next
+
 Tone = Literal["plain", "strong", "italic", "note", "pass", "fail", "caution", "mark"]
 
 
@@ -90,6 +93,13 @@ class Table:
     rows: tuple[tuple[Runs, ...], ...]
     numeric: frozenset[int] = frozenset()  # columns set to the right
     prefix: str = ""
+
+    def stays_with_the_next(self, position: int) -> bool:
+        """Whether a page may not end after this row. The header is row 0."""
+        after = len(self.rows) - position
+        is_subheading = position > 0 and len(self.rows[position - 1]) == 1 < len(self.header)
+        is_near_an_end = min(position, after) < _AT_A_BREAK
+        return after > 0 and (is_subheading or is_near_an_end or len(self.rows) <= _KEPT_WHOLE)
 
 
 @dataclass(frozen=True)

@@ -83,7 +83,7 @@ def _block(block: doc.Block, lang: str, line: float) -> str:
 def _table(table: doc.Table, lang: str, width: float) -> str:
     count = len(table.header)
 
-    def line(cells: tuple[doc.Runs, ...]) -> str:
+    def line(position: int, cells: tuple[doc.Runs, ...]) -> str:
         *separate, last = map(_runs, cells)
         if len(cells) < count:
             last = last if separate else rf"\textbf{{{last}}}"
@@ -91,16 +91,16 @@ def _table(table: doc.Table, lang: str, width: float) -> str:
             last = (
                 rf"\multicolumn{{{count - len(separate)}}}{{p{{{share:.2f}\linewidth}}}}{{{last}}}"
             )
-        is_subheading = not separate and count > 1  # it stays with the row below
-        return " & ".join([*separate, last]) + (r" \\*" if is_subheading else r" \\")
+        return " & ".join([*separate, last]) + r" \\" + "*" * table.stays_with_the_next(position)
 
-    head = [r"\toprule", line(table.header), r"\midrule"]
+    head = [r"\toprule", line(0, table.header), r"\midrule"]
     lines = [rf"{{\small\begin{{longtable}}{{{_columns(table, width)}}}"]
     if table.caption:
         title = rf"\normalsize {_runs(doc.caption(table, lang))}"
         lines.append(rf"\multicolumn{{{count}}}{{@{{}}p{{0.96\linewidth}}}}{{{title}}} \\")
     lines += [*head, r"\endfirsthead", *head, r"\endhead"]
-    return "\n".join([*lines, *map(line, table.rows), r"\bottomrule", r"\end{longtable}}"])
+    rows = (line(position, cells) for position, cells in enumerate(table.rows, 1))
+    return "\n".join([*lines, *rows, r"\bottomrule", r"\end{longtable}}"])
 
 
 def _columns(table: doc.Table, width: float) -> str:

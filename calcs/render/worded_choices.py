@@ -63,8 +63,10 @@ class WordedChoices:
 
     @property
     def is_adopted(self) -> bool:
-        """It only rounds a value that has a name already, so there is nothing to work out."""
-        return self._rounding is not None and isinstance(self._rounding.exact, Quantity)
+        """It takes a fixed number, or rounds a named one, so there is nothing to work out."""
+        if self._rounding:
+            return isinstance(self._rounding.exact, Quantity)
+        return not (self._governing.operands or getattr(self._governing, "symbol", ""))
 
     def sentences(
         self,

@@ -245,3 +245,12 @@ def test_a_short_reason_stands_in_its_lead_and_a_method_is_cited_in_a_sentence()
     said = prose(context.worked("ammonia-condenser"), "uk")
     assert re.search(r"штуцера для пари \(найближче стандартне значення, [^()]+ мм\)", said)
     assert re.search(r"Розрахунок виконано за \[\d+\] \(формула Міхеєва\); межі", said)
+
+
+def test_latex_does_not_break_a_table_near_its_ends():
+    for table in (
+        export(context.worked("ammonia-condenser"), "tex", "en").decode().split(r"\endhead")[1:]
+    ):
+        *rows, last = table.partition(r"\bottomrule")[0].strip().splitlines()
+        assert all(row.endswith("*") for row in (*rows[:2], *rows[-2:]))
+        assert not last.endswith("*")

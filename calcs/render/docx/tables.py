@@ -9,8 +9,6 @@ from calcs.render.docx.markup import element, paragraph, value
 from calcs.render.docx.styles import TABLE_SIZES
 
 _CHARACTER = 10.4  # twips of width for each point of the type's size
-_KEPT_WHOLE = 8  # rows: a table this short is not split between pages
-_AT_A_BREAK = 3  # rows: the fewest that a longer one leaves on a page, or takes to the next
 
 
 def data_table(table: doc.Table, line: int, inline: Inline) -> str:
@@ -23,9 +21,7 @@ def data_table(table: doc.Table, line: int, inline: Inline) -> str:
 
     def row(position: int, cells: tuple[doc.Runs, ...]) -> str:
         is_header, is_subheading = position == 0, len(cells) == 1 < len(widths)
-        after = len(table.rows) - position
-        is_held = len(table.rows) <= _KEPT_WHOLE or position < _AT_A_BREAK or after < _AT_A_BREAK
-        keep = element("w:keepNext") if after and (is_subheading or is_held) else ""
+        keep = element("w:keepNext") * table.stays_with_the_next(position)
         written = []
         for index, runs in enumerate(cells):
             span = len(widths) - index if index == len(cells) - 1 else 1
