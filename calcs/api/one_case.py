@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -61,7 +62,8 @@ class Calculation:
             setup = read_setup(one_of(FORMATS, "format", format), chapter, margins)
         if format == "toml":
             return case_text(self._worked.note, self._worked.settings, self._lang).encode()
-        return render.export(self._worked, format, self._lang, setup, self._figures)
+        figures = partial(self._figures, format)
+        return render.export(self._worked, format, self._lang, setup, figures)
 
     def save(
         self,
@@ -76,12 +78,12 @@ class Calculation:
             format = format or format_by_suffix(Path(path), FORMATS)
             replace_file(Path(path), self.to_bytes(format, chapter=chapter, margins=margins))
 
-    def _figures(self, worked: Worked) -> list[Block]:
-        if find_spec("matplotlib") is None:
-            return []
-        from calcs.render.figures.pictures import pictures
+    def _figures(self, format: str, worked: Worked) -> list[Block]:
+        from calcs.render.figures.pictures import pictures, unpainted
 
-        return pictures(worked, self._lang)
+        if format == "tex":
+            return pictures(worked, self._lang, unpainted)
+        return pictures(worked, self._lang) if find_spec("matplotlib") else []
 
     def __str__(self) -> str:
         return self.render()

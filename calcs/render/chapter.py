@@ -16,7 +16,7 @@ from calcs.sheet.values import Quantity
 from calcs.sheet.wording import within
 
 TASK, RESULTS = "task", "results"
-ILLUSTRATED = ("html", "docx")  # the formats that hold figures
+ILLUSTRATED = ("html", "docx", "tex")  # the formats that hold figures
 
 
 @dataclass(frozen=True)

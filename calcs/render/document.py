@@ -1,11 +1,14 @@
 """A calculation as a document in one language: what every output format is written from."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from calcs.render.math.tree import Node, Row
 from calcs.render.page_setup import Margins
 from calcs.sheet.messages import Code, Message, _
+
+if TYPE_CHECKING:
+    from calcs.render.figures.scene import Scene
 
 _KEPT_WHOLE = 8  # rows: a table this short is not split between pages
 _AT_A_BREAK = 3  # rows: the fewest that a longer one leaves on a page, or takes to the next
@@ -113,6 +116,7 @@ class Picture:
     inches: tuple[float, float]
     number: int = 0
     prefix: str = ""
+    scene: "Scene | None" = None  # which LaTeX draws for itself
 
 
 @dataclass(frozen=True)

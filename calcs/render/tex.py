@@ -21,7 +21,7 @@ _PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
   \usepackage{fontspec}
   \IfFontExistsTF{cmunrm.otf}{\setmainfont{cmunrm.otf}[BoldFont=cmunbx.otf,ItalicFont=cmunti.otf]}{}
 \fi
-\usepackage{amsmath,amssymb,array,booktabs,geometry,graphicx,longtable}
+\usepackage{amsmath,amssymb,array,booktabs,color,geometry,graphicx,longtable}
 \setlength{\tabcolsep}{4pt}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.6ex}
@@ -30,7 +30,12 @@ _PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
 \newsavebox{\formulabox}
 \newcommand{\fitted}[1]{\sbox{\formulabox}{$\displaystyle #1$}%
   \ifdim\wd\formulabox>0.88\linewidth\resizebox{0.88\linewidth}{!}{\usebox{\formulabox}}%
-  \else\usebox{\formulabox}\fi}"""
+  \else\usebox{\formulabox}\fi}
+% A figure, shrunk to the line if need be, and its strokes.
+\newcommand{\narrowed}[1]{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}}
+\ifPDFTeX\newcommand{\strokes}[1]{\pdfliteral{#1}}\fi
+\ifLuaTeX\newcommand{\strokes}[1]{\pdfextension literal{#1}}\fi
+\ifXeTeX\newcommand{\strokes}[1]{\special{pdf:content #1}}\fi"""
 
 
 def write(document: doc.Document) -> str:
@@ -73,11 +78,20 @@ def _block(block: doc.Block, lang: str, line: float) -> str:
         case doc.Verdict():
             return _runs(doc.verdict_sentences(block, lang))
         case doc.Picture():
-            return ""
+            return _figure(block, lang)
         case doc.Listing(items):
             lines = [rf"\item {_runs(runs)}" for _anchor, runs in items]
             return "\n".join([r"\begin{enumerate}", *lines, r"\end{enumerate}"])
     return _table(block, lang, line)
+
+
+def _figure(picture: doc.Picture, lang: str) -> str:
+    """It stays with its caption, where the text has just cited it."""
+    from calcs.render.figures import in_latex  # only when needed: every command would wait for it
+
+    lines = [r"\begin{center}\begin{minipage}{\linewidth}\centering"]
+    lines += [rf"\narrowed{{{in_latex.picture(picture.scene)}}}\par"] if picture.scene else []
+    return "\n".join([*lines, _runs(doc.caption(picture, lang)), r"\end{minipage}\end{center}"])
 
 
 def _table(table: doc.Table, lang: str, width: float) -> str:

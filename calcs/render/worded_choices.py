@@ -66,7 +66,7 @@ class WordedChoices:
         """It takes a fixed number, or rounds a named one, so there is nothing to work out."""
         if self._rounding:
             return isinstance(self._rounding.exact, Quantity)
-        return not (self._governing.operands or getattr(self._governing, "symbol", ""))
+        return _is_fixed(self._governing)
 
     def sentences(
         self,
@@ -101,7 +101,7 @@ class WordedChoices:
         else:
             options = selection.others
             rivals = (x for x in options if x.operands or not selection.taken.operands)
-            are_limits = not any(each.operands or getattr(each, "symbol", "") for each in rivals)
+            are_limits = all(map(_is_fixed, rivals))
             leads = _BOUND if are_limits or has_any(selection.taken, ROUNDINGS) else _WHOLE_FORMULA
         unit = self._unit_of(selection)
         unrounded = ((r.exact if (r := rounding_of(each)) else each) for each in options)
@@ -129,6 +129,10 @@ class WordedChoices:
     def _worked(term: Value, unit: Unit) -> Substitution:
         value = term if isinstance(term, Quantity) else Quantity(term.magnitude, unit)
         return Substitution(term, value)
+
+
+def _is_fixed(term: Value) -> bool:
+    return not term.symbol if isinstance(term, Quantity) else not term.operands
 
 
 def _how(rounding: Rounding, stated: Callable[[Quantity], Message]) -> Message:

@@ -1,23 +1,26 @@
 """The vocabulary as an author uses it, and what the painters make of it."""
 
 import math
+import re
 import threading
 from xml.etree import ElementTree
 
 import matplotlib
 import pytest
 
+import calcs
 from calcs.figures import figure
 from calcs.figures.canvas import described
 from calcs.figures.chart import Axis
-from calcs.figures.marks import Line
+from calcs.figures.marks import Circles, Line, Pen
 from calcs.notes import find_note
+from calcs.render.figures import in_latex
 from calcs.render.figures.layout import laid_out
 from calcs.render.figures.plotted import file_content, painted
 from calcs.render.figures.scales import scale_of
-from calcs.render.figures.scene import Scene
+from calcs.render.figures.scene import Scene, Words
 from calcs.render.figures.svg import svg
-from calcs.sheet import verbatim
+from calcs.sheet import Symbol, verbatim
 
 COOLER = find_note("air-cooler")
 
@@ -86,3 +89,23 @@ def test_painting_in_two_threads_leaves_the_host_its_settings():
         first_has_left.set()
         thread.join()
         assert matplotlib.rcParams["lines.linewidth"] == 7
+
+
+def test_latex_draws_each_stroke_the_right_way_up_and_keeps_text_as_text():
+    strokes = [
+        Line([(10, 20), (30, 40)], Pen("red", 2, "dotted")),
+        Circles([(50, 50)], 10, "blue", 0.5),
+        Words((10, 20), ["5 % of \\input{x} ", Symbol("t_w")], "right", "ink", False),
+    ]
+    drawn = in_latex.picture(Scene(200, 100, strokes))
+    assert r"\put(0,100){\strokes{q 1 0 0 -1 0 0 cm" in drawn
+    assert "2.00 w [2.00 3.30] 0 d 10.00 20.00 m 30.00 40.00 l S" in drawn
+    assert "0.56 0.70 0.85 rg\n60.00 50.00 m 60.00 55.52 55.52 60.00 50.00 60.00 c" in drawn
+    assert r"\put(10.0,80.0){\makebox[0pt][r]" in drawn
+    assert r"5 \% of \textbackslash{}input\{x\} $t_" in drawn
+
+
+def test_a_latex_file_holds_and_cites_the_figures_of_its_case():
+    written = calcs.run("ammonia-condenser").render("tex")
+    assert written.count(r"\begin{picture}") == len(re.findall(r"Figure \d – ", written)) == 3
+    assert "is shown in Figure 1." in written

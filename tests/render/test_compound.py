@@ -55,7 +55,7 @@ def test_every_format_has_all_the_parts(format):
     content = " ".join(written(plant(format), format).decode().split())
     for words in ("Contents", "Table 1 – Inputs", "from the cycle", "Conclusions"):
         assert words in content
-    assert ("Figure" in content) == (format == "html")
+    assert ("Figure" in content) == (format in ("html", "tex"))
 
 
 def test_the_contents_in_word_are_a_field_with_its_entries():
