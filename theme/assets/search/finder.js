@@ -83,13 +83,14 @@ export class Finder {
   #byPage(hits, tree, parts) {
     const titled = new Set(this.index.search(tree, { fields: ["pageTitle"] }).map(({ id }) => id));
     const names = [parts.flatMap(({ typed }) => typed.map(stemTerm)), ...(parts[1] ? [] : parts[0].others)];
+    const mentioned = parts.flatMap(({ typed, others }) => [typed.map(stemTerm), ...others]);
     const found = new Map();
     for (const hit of hits) {
       const { page } = this.sections[hit.id];
       found.set(page, [...(found.get(page) ?? []), hit]);
     }
     return [...found]
-      .map(([page, own]) => ({ page, own, rank: rank(page, titled.has(page.id), names), weight: weight(page, own) }))
+      .map(([page, own]) => ({ page, own, rank: rank(page, titled.has(page.id), names, mentioned), weight: weight(page, own) }))
       .sort((a, b) => b.rank - a.rank || b.weight - a.weight)
       .map(({ page, own }) => this.#shown(page, own, titled.has(page.id)));
   }
@@ -110,13 +111,15 @@ export class Finder {
   }
 }
 
-// First the note that the query names, then pages with it in their title, then their chapter.
-function rank({ address }, isTitled, names) {
+// First the note that the query names, then pages with it in their title, then their chapter
+// and a note that a part of the query names.
+function rank({ address }, isTitled, names, mentioned) {
   const [, name] = address.split("/");
   const own = phrase(name ?? "").join("");
   const asked = names.map((terms) => terms.join(""));
   if (asked.includes(own)) return 4;
-  if (!isTitled || address.startsWith("notebooks/")) return 0; // a notebook needs Python
+  if (address.startsWith("notebooks/")) return 0; // they need Python
+  if (!isTitled) return Number(mentioned.some((terms) => terms.join("") === own));
   if (asked.some((terms) => own.endsWith(terms))) return 3; // ammonia-condenser, not condenser-load
   return name ? 2 : 1;
 }
