@@ -87,8 +87,7 @@ def _faults(worked: Worked, lang: str) -> str:
     if worked.sizing:
         why, save = _("Why these sizes").text(lang), _("Download your own calculation").text(lang)
         lines.append(f'<p><a href="#calc-design">{why}</a>. <a href="#calc-save">{save}</a>.</p>')
-        fallbacks = worked.note.design.fallbacks if worked.note.design else ()
-        for key in (each for each in worked.sizing.chosen if each in fallbacks):
+        for key in (each for each in worked.sizing.chosen if each in worked.note.task):
             said = _("To find a sound design, the task's {key} was changed.", key=Code(key))
             lines.insert(0, f'<p><span class="calc-caution">{names.html(said)}</span></p>')
     failed = {key: check for key, check in worked.record.checks.items() if not check.ok}

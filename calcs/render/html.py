@@ -15,7 +15,7 @@ from calcs.sheet import Worked, _
 from calcs.sheet.messages import Code
 from calcs.sheet.values import NO_BREAK_SPACE
 
-_BEFORE_A_STOP = re.compile(r"<math>(?:(?!</math>).)*</math>[,.;]")
+_BEFORE_A_STOP = re.compile(r"<math>(?:(?!</math>).)*</math>(?:[,.;]|\u00a0=\u00a0)")
 _PHONE_LINE = 30  # characters of a formula that fit across a phone
 FONT, FONT_LICENCE = "stix-two-math.woff2", "OFL.txt"
 _PAGE_STYLE = (
@@ -82,7 +82,7 @@ def result_html(worked: Worked, key: str, lang: str) -> str:
 
 
 def runs_html(runs: doc.Runs) -> str:
-    """A browser would break the line between a formula and the comma or stop after it."""
+    """A browser would break the line between a formula and the comma, stop or "=" after it."""
     return _BEFORE_A_STOP.sub(r'<span class="calc-unbroken">\g<0></span>', "".join(map(_run, runs)))
 
 
