@@ -7,11 +7,12 @@ from urllib.parse import parse_qsl, urlencode
 
 from calcs.notes import find_note
 from calcs.render.data import plain_setting
-from calcs.render.tables import setting_text
-from calcs.sheet import Note, TextInput, Worked, _, refusal
+from calcs.render.tables import setting_name, setting_text
+from calcs.sheet import Note, NumberInput, TextInput, Worked, _, refusal
 from calcs.sheet.errors import quoted
-from calcs.sheet.inputs import Input, Setting
+from calcs.sheet.inputs import Input, Setting, Shown
 from calcs.sheet.languages import DECIMAL_MARKS
+from calcs.sheet.reading import read_share
 from calcs.studies.case_file import Case
 from calcs.studies.keys import plain_key, proper_name
 from calcs.studies.kin import carried, kin_of
@@ -60,6 +61,31 @@ def standing_texts(plant: Worked, lang: str) -> dict[str, str]:
         for name, part in plant.parts.items()
         for key, text in shown_texts(part.note, part.settings, lang).items()
     }
+
+
+def readings(worked: Worked, fields: Mapping[str, str], lang: str) -> dict[str, str]:
+    """How each value was read that was typed in other words."""
+    return {
+        key: _reading(worked, key, typed, lang)
+        for key, typed in fields.items()
+        if key in worked.settings and _is_reworded(worked, key, typed, lang)
+    }
+
+
+def _is_reworded(worked: Worked, key: str, typed: str, lang: str) -> bool:
+    shown = shown_text(worked.note.declaration(key), worked.settings[key], lang)
+    return typed.strip().replace(",", ".").casefold() != shown.replace(",", ".").casefold()
+
+
+def _reading(worked: Worked, key: str, typed: str, lang: str) -> str:
+    declared = worked.note.declaration(key)
+    setting = worked.settings[key]
+    is_name = isinstance(setting, str)
+    value = setting_name(declared, setting) if is_name else Shown(setting, declared.unit)
+    if isinstance(declared, NumberInput) and declared.rated and read_share(typed, lang):
+        rated = Shown(declared.rated(worked.settings), declared.unit)
+        return _("Read as {value}, of the rated {rated}.", value=value, rated=rated).text(lang)
+    return _("Read as {value}.", value=value).text(lang)
 
 
 def query_of(worked: Worked) -> str:

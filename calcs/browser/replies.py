@@ -22,6 +22,7 @@ from calcs.browser.fields import (
     linked_case,
     onward_queries,
     query_of,
+    readings,
     shown_text,
     standing_texts,
 )
@@ -29,12 +30,9 @@ from calcs.browser.jobs import Job, Reply, advanced, resumed
 from calcs.browser.parts import live_parts
 from calcs.browser.request import Request
 from calcs.render.report import Report
-from calcs.render.tables import setting_name
-from calcs.sheet import InputError, NumberInput, Worked, _
+from calcs.sheet import InputError, Worked
 from calcs.sheet.errors import quoted
-from calcs.sheet.inputs import Shown
 from calcs.sheet.note import Figure
-from calcs.sheet.reading import read_share
 from calcs.studies.case_file import Case, case_text, read_case
 
 
@@ -189,11 +187,7 @@ def _calculated(worked: Worked, request: Request) -> Reply:
         "changed": [
             key for key, setting in worked.settings.items() if setting != defaults.get(key)
         ],
-        "readings": {
-            key: _reading(worked, key, typed, request.lang)
-            for key, typed in request.fields.items()
-            if key in worked.settings and _is_reworded(worked, key, typed, request.lang)
-        },
+        "readings": readings(worked, request.fields, request.lang),
         "standing": standing_texts(worked, request.lang),
         "doubts": {
             key: doubt.text(worked.note.language(request.lang))
@@ -201,22 +195,6 @@ def _calculated(worked: Worked, request: Request) -> Reply:
             if (doubt := worked.note.declaration(key).doubt(setting))
         },
     }
-
-
-def _is_reworded(worked: Worked, key: str, typed: str, lang: str) -> bool:
-    shown = shown_text(worked.note.declaration(key), worked.settings[key], lang)
-    return typed.strip().replace(",", ".").casefold() != shown.replace(",", ".").casefold()
-
-
-def _reading(worked: Worked, key: str, typed: str, lang: str) -> str:
-    declared = worked.note.declaration(key)
-    setting = worked.settings[key]
-    is_name = isinstance(setting, str)
-    value = setting_name(declared, setting) if is_name else Shown(setting, declared.unit)
-    if isinstance(declared, NumberInput) and declared.rated and read_share(typed, lang):
-        rated = Shown(declared.rated(worked.settings), declared.unit)
-        return _("Read as {value}, of the rated {rated}.", value=value, rated=rated).text(lang)
-    return _("Read as {value}.", value=value).text(lang)
 
 
 def _file(request: Request, suffix: str, content: bytes) -> Reply:
