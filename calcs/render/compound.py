@@ -38,7 +38,7 @@ def compound(
             blocks += [heading(f"{number}.{index}", subject, 3, key, lang), *content]
             printed[contents.get(key.removeprefix("section-"))] = f"{number}.{index}"
         found = [Paragraph((Toned(say(name, lang), "strong"),), "lead")]
-        concluded = [*found, *conclusion.conclusions(worked, lang)]
+        concluded = [*found, *conclusion.conclusions(worked, worked.note.language(lang))]
         if format in FORMAL:
             blocks, concluded = map(Formaliser(worked, lang), (blocks, concluded))
         body += scoped(blocks, f"part{place}")
@@ -60,7 +60,7 @@ def _setters(
     setters = []
     for chapter in chapters:
         chapter = chapter if format in ILLUSTRATED else replace(chapter, figures=())
-        setter = setter_for(chapter, format, lang, numbering)
+        setter = setter_for(chapter, format, chapter.worked.note.language(lang), numbering)
         shared = _contents(chapter.worked).values()
         for author in dict.fromkeys(authors.setdefault(each, setter) for each in shared):
             if author is not setter:
