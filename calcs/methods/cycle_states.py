@@ -26,6 +26,15 @@ NO_LIQUID_LEFT = _(
 )
 NO_VAPOUR_LEFT = _("Compression would turn all of the vapour to liquid. Raise the superheat.")
 _NO_CONDENSATION = 1  # K below the critical point
+_COLUMNS = (
+    Column(_("Point")),
+    Column(_("Place")),
+    Column(None, "t", "degC", decimals=1),
+    Column(None, "p", "MPa"),
+    Column(None, "h", "kJ/kg", decimals=1),
+    Column(None, "s", "kJ/(kg*K)", decimals=3),
+    Column(None, "ρ", "kg/m**3"),
+)
 
 
 class CyclePoint(NamedTuple):
@@ -120,20 +129,11 @@ def subcooled(fluid: Fluid, p: Number, t_bubble: Number, t: Number) -> State:
 
 
 def state_table(sheet: Sheet, fluid: Fluid, points: Iterable[CyclePoint]) -> None:
-    columns = [
-        Column(_("Point")),
-        Column(_("Place")),
-        Column(None, "t", "degC", decimals=1),
-        Column(None, "p", "MPa"),
-        Column(None, "h", "kJ/kg", decimals=1),
-        Column(None, "s", "kJ/(kg*K)", decimals=3),
-        Column(None, "ρ", "kg/m**3"),
-    ]
     rows = (
         (name, place, at.temperature, at.pressure, at.enthalpy, at.entropy, at.density)
         for name, place, at in points
     )
-    sheet.table("states", _("State points of the cycle"), columns, rows)
+    sheet.table("states", _("State points of the cycle"), _COLUMNS, rows)
     remark_on_reference(sheet, fluid)
 
 

@@ -62,11 +62,11 @@ def mixture(fractions: BySpecies, t: float) -> GasMixture:
     """At normal pressure, by the mixing rules of Wilke and of Mason and Saxena."""
     pure = [transport(name, t) for name in _FLUIDS]
     viscosity = conductivity = molar_heat = molar_mass = 0.0
-    for y_i, own, M_i, factors in zip(fractions, pure, _MASSES, _MASS_FACTORS, strict=True):
-        hindrance = 0.0
-        for y_j, other, (ratio, divisor) in zip(fractions, pure, factors, strict=True):
-            root = math.sqrt(own.viscosity / other.viscosity)
-            hindrance += y_j * (1 + root * ratio) ** 2 / divisor
+    roots = [math.sqrt(each.viscosity) for each in pure]
+    for i, own in enumerate(pure):
+        y_i, M_i, hindrance = fractions[i], _MASSES[i], 0.0
+        for j, (ratio, divisor) in enumerate(_MASS_FACTORS[i]):
+            hindrance += fractions[j] * (1 + roots[i] / roots[j] * ratio) ** 2 / divisor
         viscosity += y_i * own.viscosity / hindrance
         conductivity += y_i * own.conductivity / hindrance
         molar_heat += y_i * own.molar_heat

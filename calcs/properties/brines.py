@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calcs.properties.backend import SOLUTION, calculator, coolprop
 from calcs.properties.state import Datum, Point, State, require_within_data
 from calcs.sheet import Message, Number, _, joined, quantity
+from calcs.sheet.messages import Later
 from calcs.sheet.terms import ZERO_CELSIUS
 
 
@@ -35,7 +36,7 @@ class Brine:
             return _("{what} at {where}", what=what, where=quantity(t, "degC"))
 
         point = Point("PT_INPUTS", float(p), float(t) + ZERO_CELSIUS, mass_share=float(share))
-        return State(SOLUTION + self.name, Datum(), point, describe)
+        return State(SOLUTION + self.name, Datum(), point, Later(describe))
 
 
 BRINES = {

@@ -1,12 +1,11 @@
 """A fluid and the states that notes ask of it, guarded where CoolProp would answer silently."""
 
-from functools import partial
-
 from calcs.properties.backend import calculator
 from calcs.properties.isobar import off_saturation
 from calcs.properties.names import display_name
 from calcs.properties.state import Datum, Point, State, Wet, require_within_data
 from calcs.sheet import Message, Number, Symbol, _, joined, quantity, refusal
+from calcs.sheet.messages import Later
 from calcs.sheet.terms import ZERO_CELSIUS
 from calcs.sheet.values import Quantity, traced
 
@@ -93,13 +92,15 @@ class Fluid:
         return self.liquid(p, t) if is_liquid else self.vapour(p, t)
 
     def with_enthalpy(self, p: Number, h: Number) -> State:
-        point = Point("HmassP_INPUTS", float(h) - self.datum.enthalpy, float(p))
-        located = self._located(point, float(p), "enthalpy", float(h))
+        pressure, enthalpy = float(p), float(h)
+        point = Point("HmassP_INPUTS", enthalpy - self.datum.enthalpy, pressure)
+        located = self._located(point, pressure, "enthalpy", enthalpy)
         return self._within_data(self._state(located, None, (p, "MPa"), (h, "kJ/kg")))
 
     def with_entropy(self, p: Number, s: Number) -> State:
-        point = Point("PSmass_INPUTS", float(p), float(s) - self.datum.entropy)
-        located = self._located(point, float(p), "entropy", float(s))
+        pressure, entropy = float(p), float(s)
+        point = Point("PSmass_INPUTS", pressure, entropy - self.datum.entropy)
+        located = self._located(point, pressure, "entropy", entropy)
         return self._within_data(self._state(located, None, (p, "MPa"), (s, "kJ/(kg*K)")))
 
     def with_density(self, t: Number, density: Number) -> State:
@@ -108,22 +109,24 @@ class Fluid:
         return self._state(point, None, (t, "degC"), (density, "kg/m**3"))
 
     def _saturated(self, quality: int, t: Number, phase: Message) -> State:
-        self._require_temperature(t, self.highest_saturation_temperature)
-        point = self._point_at_temperature(quality, float(t) + ZERO_CELSIUS)
+        celsius = float(t)
+        self._require_temperature(celsius, self.highest_saturation_temperature)
+        point = self._point_at_temperature(quality, celsius + ZERO_CELSIUS)
         return self._state(point, phase, (t, "degC"))
 
     def _saturated_at(self, quality: int, p: Number, phase: Message) -> State:
-        highest = self.highest_saturation_pressure
-        require_within_data(self.label, p, self.triple_pressure, highest, "MPa")
-        return self._state(self._point_at_pressure(quality, float(p)), phase, (p, "MPa"))
+        pressure, highest = float(p), self.highest_saturation_pressure
+        require_within_data(self.label, pressure, self.triple_pressure, highest, "MPa")
+        return self._state(self._point_at_pressure(quality, pressure), phase, (p, "MPa"))
 
     def _single_phase(self, p: Number, t: Number, imposed: str, phase: Message) -> State:
-        self._require_temperature(t, self.highest_temperature)
-        require_within_data(self.label, p, 0, self.highest_pressure, "MPa")
+        pressure, celsius = float(p), float(t)
+        self._require_temperature(celsius, self.highest_temperature)
+        require_within_data(self.label, pressure, 0, self.highest_pressure, "MPa")
         # On the saturation line, CoolProp would pick the phase by rounding.
-        if self._is_supercritical(float(p), float(t)):
+        if self._is_supercritical(pressure, celsius):
             imposed = "iphase_not_imposed"
-        point = Point("PT_INPUTS", float(p), float(t) + ZERO_CELSIUS, imposed)
+        point = Point("PT_INPUTS", pressure, celsius + ZERO_CELSIUS, imposed)
         return self._state(point, phase, (p, "MPa"), (t, "degC"))
 
     def _is_supercritical(self, p: float, t: float) -> bool:
@@ -159,7 +162,7 @@ class Fluid:
     def _state(
         self, point: Point | Wet, phase: Message | None, *fixed_by: tuple[Number, str]
     ) -> State:
-        return State(self.name, self.datum, point, partial(_described, self.label, phase, fixed_by))
+        return State(self.name, self.datum, point, Later(_described, self.label, phase, fixed_by))
 
 
 def _described(

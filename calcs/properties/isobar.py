@@ -8,7 +8,7 @@ from calcs.properties.backend import calculator, coolprop
 from calcs.properties.state import Point
 
 _MOST_STEPS = 8
-_LAST_STEP = 1e-7  # relative; the error that is left after it is about its square
+_LAST_STEP = 1e-6  # relative; the error that is left after it is about its square
 _CLEAR_OF_THE_LINE = 0.01  # K
 
 

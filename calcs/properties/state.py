@@ -31,7 +31,8 @@ class Point(NamedTuple):
     second: float
     phase: str = "iphase_not_imposed"
     mass_share: float | None = None  # of the solute, in a solution
-    pressure: float | None = None  # if known: a liquid's density gives it only roughly
+    # Known if a search along an isobar found the point. A liquid's density gives it only roughly.
+    pressure: float | None = None
 
 
 class Wet(NamedTuple):
@@ -101,7 +102,7 @@ class State:
     sound_speed = _Property("a", "m/s", _("Speed of sound"), lambda s, d: s.speed_sound())
 
     def __init__(
-        self, fluid: str, datum: Datum, point: Point | Wet, describe: Callable[[], Message]
+        self, fluid: str, datum: Datum, point: Point | Wet, describe: Later
     ) -> None:
         self.fluid = fluid
         self._datum = datum
@@ -122,16 +123,20 @@ class State:
     def step(self, sheet: Sheet, name: str, key: str, symbol: str, label: Message) -> Number:
         """Write one property as a step of its own, under the note's own key and symbol."""
         wanted = PROPERTIES[name]
-        reason = _("Property data: {state}.", state=Later(self._describe))
-        label = self._marked(label, wanted)
-        return sheet.choose(key, symbol, self._fetch(wanted), wanted.unit, label, reason)
+        number = self._fetch(wanted)
+        if sheet.record is None:
+            return sheet.step(key, symbol, number, wanted.unit, label)
+        if wanted.follows_viscosity:
+            label = self._marked(label)
+        reason = _("Property data: {state}.", state=self._describe)
+        return sheet.choose(key, symbol, number, wanted.unit, label, reason)
 
     def look_up(self, wanted: _Property) -> Number:
         number = self._fetch(wanted)
         if self._written is None:
             return number
         sheet, table = self._written
-        label = self._marked(wanted.label, wanted)
+        label = self._marked(wanted.label) if wanted.follows_viscosity else wanted.label
         named = sheet.name(wanted.name, wanted.symbol, number, wanted.unit, label, Kind.PROPERTY)
         table.quantities.append(named)
         return named
@@ -144,9 +149,9 @@ class State:
         is_liquid = density > calculator(self.fluid).state.rhomass_critical()
         return _LIQUID_VISCOSITY_FACTORS[self.fluid] if is_liquid else 1
 
-    def _marked(self, label: Message, wanted: _Property) -> Message:
+    def _marked(self, label: Message) -> Message:
         """The label, saying so if the value is not CoolProp's own."""
-        if not wanted.follows_viscosity or (factor := self._correction()) == 1:
+        if (factor := self._correction()) == 1:
             return label
         return _(
             "{label}, corrected to {factor} times CoolProp's value", label=label, factor=factor
@@ -175,8 +180,11 @@ class State:
         return number * self._correction() if wanted.follows_viscosity else number
 
     def _at(self, wanted: _Property, point: Point) -> float:
-        if point.pressure is not None and wanted.name == "pressure":
-            return point.pressure
+        if point.pressure is not None:
+            if wanted.name == "pressure":
+                return point.pressure
+            if wanted.name == "temperature":
+                return point.second - ZERO_CELSIUS
         machine = calculator(self.fluid)
         if machine.point != point:
             machine.point = None

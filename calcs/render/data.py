@@ -37,7 +37,7 @@ def as_data(worked: Worked, lang: str) -> dict[str, Any]:
             "title": note.title.text(lang),
             "preset": worked.preset,
             "inputs": {key: _input(worked, key, lang) for key in note.inputs},
-            "results": {key: dict(steps[key]) for key in worked.results},
+            "results": {key: steps[key].copy() for key in worked.results},
             "verdict": _verdict(worked, lang),
             "checks": checks,
             "warnings": [warning.text(lang) for warning in record.warnings],
@@ -102,7 +102,7 @@ def _marked(mark: Mark) -> dict[str, str]:
 
 def _plain_number(magnitude: float, unit: Unit) -> object:
     number = unit.number(magnitude)
-    return plain_setting(number) if number.is_integer() else number
+    return int(number) if number.is_integer() and abs(number) < 1e15 else number
 
 
 def _check(check: entries.Check, lang: str) -> dict[str, Any]:

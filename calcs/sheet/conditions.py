@@ -1,7 +1,7 @@
 """What a check requires, and what an unknown must satisfy."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from calcs.sheet.messages import Message
@@ -12,18 +12,18 @@ from calcs.sheet.values import Number, Quantity, Value, require_same_kind, trace
 _MET_BY = {"<": "<", "≤": "<=", ">": ">", "≥": ">=", "=": "="}
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Inequality:
     """Two or three terms in one relation. Without a unit, that of the first named term is used."""
 
     terms: tuple[Number, ...]
     relation: str
     unit_text: str | None = None
+    ok: bool = field(init=False)
 
-    @property
-    def ok(self) -> bool:
+    def __post_init__(self) -> None:
         met_by, terms = _MET_BY[self.relation], self.terms
-        return _standing(terms[0], terms[1]) in met_by and (
+        self.ok = _standing(terms[0], terms[1]) in met_by and (
             len(terms) == 2 or _standing(terms[1], terms[2]) in met_by
         )
 
@@ -31,9 +31,9 @@ class Inequality:
     def unit(self) -> Unit:
         if self.unit_text:
             return parse_unit(self.unit_text)
-        for term in map(traced, self.terms):
-            if isinstance(term, Quantity):
-                return term.unit
+        for term in self.terms:
+            if isinstance(value := traced(term), Quantity):
+                return value.unit
         return parse_unit("1")
 
     @property
@@ -54,7 +54,7 @@ class Inequality:
         return [_standing(a, b) for a, b in pairwise(self.terms)]
 
     def values(self) -> list[Value]:
-        values, model = list(map(traced, self.terms)), Quantity(0, self.unit)
+        values, model = [traced(term) for term in self.terms], Quantity(0, self.unit)
         for value in values:
             require_same_kind(model, value)
         return values
@@ -76,7 +76,7 @@ class Statement:
 Condition = Inequality | Statement
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Equation:
     """Two sides that an unknown makes equal, and the unit in which to show them."""
 

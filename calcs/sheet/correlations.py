@@ -65,6 +65,7 @@ class Cited(Value):
 
     def __init__(self, result: Value, correlation: Correlation, warnings: list[Message]) -> None:
         super().__init__(result.magnitude, result.dimension, "cited", (result,), result.origins)
+        self.has_fit = True
         self.correlation = correlation
         self.warnings = warnings
 

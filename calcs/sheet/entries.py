@@ -1,6 +1,7 @@
 """What a sheet records. Renderers read these and nothing else."""
 
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from calcs.sheet.conditions import Condition, Equation, Inequality
 from calcs.sheet.correlations import Correlation
@@ -8,15 +9,17 @@ from calcs.sheet.inputs import Mark
 from calcs.sheet.messages import Message, _
 from calcs.sheet.values import Number, Quantity, Value
 
+_is_met = attrgetter("ok")
 
-@dataclass
+
+@dataclass(slots=True)
 class Formula:
     result: Quantity
     expression: Value
     correlations: tuple[Correlation, ...] = ()
 
 
-@dataclass
+@dataclass(slots=True)
 class Solved:
     """An unknown. Its equation is known only after the steps that depend on it."""
 
@@ -24,7 +27,7 @@ class Solved:
     equation: Equation | None = None
 
 
-@dataclass
+@dataclass(slots=True)
 class Closure:
     """Both sides of a solved equation, evaluated at the root."""
 
@@ -32,14 +35,14 @@ class Closure:
     equation: Equation
 
 
-@dataclass
+@dataclass(slots=True)
 class Chosen:
     result: Quantity
     reason: Message
     mark: Mark | None = None
 
 
-@dataclass
+@dataclass(slots=True)
 class Properties:
     """The properties of one state of a fluid; the list grows as steps ask for them."""
 
@@ -61,7 +64,7 @@ class Column:
 Cell = Number | Message | str | None
 
 
-@dataclass
+@dataclass(slots=True)
 class DataTable:
     key: str
     title: Message
@@ -73,7 +76,7 @@ class DataTable:
 Sided = Message | tuple[Message, Message]
 
 
-@dataclass
+@dataclass(slots=True)
 class Check:
     key: str
     label: Message
@@ -83,7 +86,7 @@ class Check:
     ok: bool = field(init=False)
 
     def __post_init__(self) -> None:
-        self.ok = all(condition.ok for condition in self.conditions)
+        self.ok = all(map(_is_met, self.conditions))
 
     @property
     def finding(self) -> Message:
@@ -103,7 +106,7 @@ class Check:
         return texts[any(condition.is_too_high for condition in unmet)]
 
 
-@dataclass
+@dataclass(slots=True)
 class Remark:
     text: Message
     is_warning: bool = False
@@ -112,7 +115,7 @@ class Remark:
 Entry = Formula | Solved | Closure | Chosen | Properties | DataTable | Check | Remark
 
 
-@dataclass
+@dataclass(slots=True)
 class Section:
     key: str
     title: Message

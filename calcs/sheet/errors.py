@@ -1,8 +1,7 @@
 """Refusals: what is wrong with the inputs, said so that the reader can mend it."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Protocol
@@ -52,17 +51,19 @@ class Refuse(Protocol):
     def __call__(self, cause: Message, *keys: str) -> None: ...
 
 
-@contextmanager
-def refusals() -> Iterator[Refuse]:
+class refusals:
     """Gather several causes and raise them together, so that the reader mends all at once."""
-    problems: list[Problem] = []
 
-    def refuse(cause: Message, *keys: str) -> None:
-        problems.append(Problem(cause, keys))
+    def __enter__(self) -> Refuse:
+        self._problems: list[Problem] = []
+        return self._refuse
 
-    yield refuse
-    if problems:
-        raise InputError(*problems)
+    def __exit__(self, raised: object, *_details: object) -> None:
+        if self._problems and raised is None:
+            raise InputError(*self._problems)
+
+    def _refuse(self, cause: Message, *keys: str) -> None:
+        self._problems.append(Problem(cause, keys))
 
 
 def quoted(typed: object) -> str:

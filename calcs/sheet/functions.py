@@ -117,10 +117,10 @@ def _extreme(name: str, numbers: tuple[Number, ...]) -> Number:
     if len(numbers) == 1:
         return numbers[0]
     magnitude = OPERATIONS[name](map(float, numbers))
-    model = next((number for number in numbers if isinstance(number, Value)), None)
-    if model is None or not is_tracing():
+    values = [number for number in numbers if isinstance(number, Value)] if is_tracing() else []
+    if not values:
         return magnitude
-    operands = tuple(map(traced, numbers))
+    model, operands = values[0], tuple(map(traced, numbers))
     for operand in operands:
         require_same_kind(model, operand)
     return Value(magnitude, model.dimension, name, operands, model.origins)

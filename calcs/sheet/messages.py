@@ -7,7 +7,7 @@ Parameters are never searched for such marks, so what a user typed stays plain t
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 
 from calcs.sheet.languages import translate
 from calcs.sheet.notation import NoteLanguage, language_of
@@ -67,7 +67,7 @@ class Message:
         return pieces
 
     def text(self, lang: str = "en") -> str:
-        if not self.parameters and not MARKS.search(text := translate(self.template, lang)):
+        if not self.parameters and _is_plain(text := translate(self.template, lang)):
             return text
         return "".join(map(str, self.pieces(lang)))
 
@@ -85,13 +85,13 @@ class Quotation(Message):
         ]
 
 
-class Later:
-    """A parameter that is costly to word, and is worded only if its message is shown."""
+class Later(partial[Message]):
+    """A parameter that is costly to word: a call that is made only if its message is shown."""
 
-    __slots__ = ("worded",)
+    __slots__ = ()
 
-    def __init__(self, worded: Callable[[], Message]) -> None:
-        self.worded = worded
+    def worded(self) -> Message:
+        return self()
 
 
 def _(template: str, /, **parameters: object) -> Message:
@@ -124,10 +124,15 @@ def pieces_of(item: object, lang: str) -> list[Piece]:
     raise TypeError(f"cannot print {item!r} in a message")
 
 
-@lru_cache(maxsize=4096)
+@cache
 def _without_parameters(template: str) -> Message:
     """A root search passes the same labels thousands of times."""
     return Message(template)
+
+
+@lru_cache(maxsize=4096)
+def _is_plain(template: str) -> bool:
+    return not MARKS.search(template)
 
 
 @lru_cache(maxsize=256)

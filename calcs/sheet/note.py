@@ -21,7 +21,7 @@ from calcs.sheet.record import Record
 from calcs.sheet.references import Reference, gathering
 from calcs.sheet.sheet import Given, Sheet
 from calcs.sheet.tracing import tracing
-from calcs.sheet.units import unit as parse_unit
+from calcs.sheet.units import Unit
 from calcs.sheet.values import Kind, Number, Quantity
 
 
@@ -65,6 +65,11 @@ class Note:
     @cached_property
     def _defaults(self) -> dict[str, Setting]:
         return {key: declared.default for key, declared in self.inputs.items()}
+
+    @cached_property
+    def _units(self) -> dict[str, Unit]:
+        numbers = (each for each in self.inputs.values() if isinstance(each, NumberInput))
+        return {each.key: each.target.unit for each in numbers}
 
     @cached_property
     def _rivals(self) -> dict[str, str]:
@@ -116,7 +121,7 @@ class Note:
         for key in sorted(typed, key=self._ratings.__contains__):  # a share follows its whole
             value = typed[key]
             try:
-                own = self.in_full(key, value, settings, lang)
+                own = self.in_full(key, value, settings, lang) if key in self._ratings else value
                 settings[key] = self.declaration(key).read(own, lang)
             except InputError as error:
                 subject = joined([quoted(key), quoted(value)], " = ")
@@ -172,16 +177,21 @@ class Note:
                 record.register(given[key])
         return Sheet(settings, Given(given), {}, record), record
 
-    def trial(self, settings: Mapping[str, Setting]) -> Sheet:
-        """Calculate in plain floats, for a chart or for another note. Ranges are not checked."""
+    def trial(self, settings: Mapping[str, Setting], after: Sheet | None = None) -> Sheet:
+        """Calculate in plain floats, for a chart or for another note. Ranges are not checked.
+
+        ``after`` a trial of a like case, the root searches begin where that one's ended.
+        """
         sheet = self.blank(settings)
+        if after is not None:
+            sheet.guesses = {key: replace(guess) for key, guess in after.guesses.items()}
         sheet.verdicts = {}
         self._calculate(sheet)
         return sheet
 
     def blank(self, settings: Mapping[str, Setting]) -> Sheet:
         """A trial sheet with these inputs and no step yet."""
-        complete = self.defaults() | dict(settings)
+        complete = {**self._defaults, **settings}
         return Sheet(complete, Given(self._in_si(complete)), {})
 
     def _doubts(self, settings: Mapping[str, Setting]) -> dict[str, Message]:
@@ -193,17 +203,17 @@ class Note:
 
     def _in_si(self, settings: Mapping[str, Setting]) -> dict[str, Any]:
         numbers: dict[str, Any] = {}
+        units = self._units
         for key, setting in settings.items():
             if not isinstance(setting, str):
-                size = parse_unit(self.inputs[key].unit).size
+                size = units[key].size
                 numbers[key] = (
                     [x * size for x in setting] if isinstance(setting, tuple) else setting * size
                 )
         return numbers
 
-    @staticmethod
-    def _traced(declared: Input, number: float | list[float]) -> Quantity | list[Quantity]:
-        unit, symbol = parse_unit(declared.unit), declared.symbol
+    def _traced(self, declared: Input, number: float | list[float]) -> Quantity | list[Quantity]:
+        unit, symbol = self._units[declared.key], declared.symbol
         if not isinstance(number, list):
             try:
                 return Quantity(number, unit, symbol, declared.label, declared.key, Kind.GIVEN)

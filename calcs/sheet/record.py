@@ -22,8 +22,9 @@ class Record:
     _symbols: dict[str, str] = field(default_factory=dict)
 
     def open_section(self, key: str, title: Message) -> None:
-        if key in [section.key for section in self.sections]:
-            raise KeyError(f"section {key} is written twice")
+        for section in self.sections:
+            if section.key == key:
+                raise KeyError(f"section {key} is written twice")
         self.sections.append(Section(key, title))
 
     def add(self, entry: Entry) -> None:

@@ -1,10 +1,12 @@
 """The one root finder. It is ours because SciPy does not run in the browser."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 _TOLERANCE = 1e-12
 _MOST_ITERATIONS = 200
 _MOST_SECANTS = 10
+_FIRST_STEP = 1e-5  # of the interval, to find the slope
 _LAST_SECANT_STEP = 1e-8  # of the interval; the error left after such a step is far smaller
 
 
@@ -12,33 +14,51 @@ class NoRootError(ArithmeticError):
     """The function does not change sign between the bounds."""
 
 
+@dataclass(slots=True)
+class Guess:
+    """Where a search begins. It leaves its root and slope here, for the next search of its kind."""
+
+    root: float
+    slope: float = 0  # unknown
+
+
 def find_root(
-    function: Callable[[float], float], low: float, high: float, near: float | None = None
+    function: Callable[[float], float], low: float, high: float, near: float | Guess | None = None
 ) -> float:
     """A root between two bounds. A guess ``near`` it saves evaluations when searches are nested."""
-    root = None if near is None else _by_secants(function, low, high, near)
-    return _by_bracketing(function, low, high) if root is None else root
+    if near is None:
+        return _by_bracketing(function, low, high)
+    guess = near if isinstance(near, Guess) else Guess(near)
+    if not _by_secants(function, low, high, guess):
+        guess.root, guess.slope = _by_bracketing(function, low, high), 0
+    return guess.root
 
 
-def _by_secants(
-    function: Callable[[float], float], low: float, high: float, guess: float
-) -> float | None:
-    """None if the steps leave the bounds or do not settle."""
-    span = high - low
-    a, b = guess, guess + 1e-5 * span
-    if not low < a < b < high:
-        return None
+def _by_secants(function: Callable[[float], float], low: float, high: float, guess: Guess) -> bool:
+    """Move the guess to the root, unless the steps leave the bounds or do not settle."""
+    span, a = high - low, guess.root
+    if not low < a < high:
+        return False
     fa = function(a)
+    step = -fa / guess.slope if guess.slope else _FIRST_STEP * span
+    if abs(step) < _TOLERANCE * span:
+        guess.root = a + step
+        return True
+    b = a + step
+    if not low < b < high:
+        return False
     for _ in range(_MOST_SECANTS):
         fb = function(b)
         if fb == fa:
-            return None
-        a, fa, b = b, fb, b - fb * (b - a) / (fb - fa)
+            return False
+        slope = (fb - fa) / (b - a)
+        a, fa, b = b, fb, b - fb / slope
         if not low < b < high:
-            return None
+            return False
         if abs(b - a) < _LAST_SECANT_STEP * span:
-            return b
-    return None
+            guess.root, guess.slope = b, slope
+            return True
+    return False
 
 
 def _by_bracketing(function: Callable[[float], float], low: float, high: float) -> float:

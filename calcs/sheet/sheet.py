@@ -16,7 +16,7 @@ from calcs.sheet.inputs import AUTO, Mark, Setting
 from calcs.sheet.messages import Message, joined
 from calcs.sheet.record import Record
 from calcs.sheet.references import Reference
-from calcs.sheet.roots import NoRootError, find_root
+from calcs.sheet.roots import Guess, NoRootError, find_root
 from calcs.sheet.terms import Stated, require_unit
 from calcs.sheet.tracing import tracing
 from calcs.sheet.units import Basis
@@ -48,6 +48,7 @@ class Sheet:
         "_subscript",
         "fixed",
         "given",
+        "guesses",
         "record",
         "settings",
         "values",
@@ -67,6 +68,7 @@ class Sheet:
         self.record = record
         self.verdicts: dict[str, entries.Check] | None = None  # kept by a whole trial of a note
         self.fixed: frozenset[str] = frozenset()  # inputs that a design must leave as they are
+        self.guesses: dict[str, Guess] = {}  # by the unknown's key; shared with views and trials
         self._prefix = ""
         self._subscript = ""
         self._qualifiers: tuple[Message, ...] = ()
@@ -147,7 +149,7 @@ class Sheet:
         if not value.operands and not isinstance(value, Quantity):
             raise DimensionError(f"{key} is a bare number: use choose() and give the reason")
         cited = self._inspect(key, value, unit)
-        result = self.name(key, symbol, value, unit, label, Kind.FORMULA, decimals)
+        result = self.name(key, symbol, value.magnitude, unit, label, Kind.FORMULA, decimals)
         result.basis = basis
         correlations = tuple(use.correlation for use in cited) if cited else ()
         self.record.add(entries.Formula(result, value, correlations))
@@ -188,16 +190,19 @@ class Sheet:
     ) -> Number:
         """Find an unknown on a trial sheet, then write the steps of ``equation`` once, at the root.
 
-        ``otherwise`` is raised when the bounds hold no root. A guess ``near`` it speeds the search.
+        ``otherwise`` is raised when the bounds hold no root. A guess ``near`` it speeds the search;
+        if the calculation then seeks this unknown again, it begins where it last ended.
         """
 
         def residual(x: float) -> float:
             sides = equation(trial, x)
             return _real(sides.left) - _real(sides.right)
 
+        guess = None
+        if near is not None:
+            guess = self.guesses.setdefault(self._prefix + key, Guess(float(near)))
         try:
             with self.trial() as trial:
-                guess = None if near is None else float(near)
                 root = find_root(residual, float(between[0]), float(between[1]), guess)
         except NoRootError:
             raise otherwise from None
@@ -226,11 +231,13 @@ class Sheet:
         When it fails, ``fault`` says what is wrong and ``advice`` what to change. For a range,
         each may be a pair: for too low, and for too high. The sheet adds by how much.
         """
-        if isinstance(fault, tuple):
-            fault = self._said(fault[0]), self._said(fault[1])
-        elif fault is not None:
-            fault = self._said(fault)
-        check = entries.Check(self._prefix + key, self._said(label), conditions, fault, advice)
+        if self._qualifiers:
+            label = self._said(label)
+            if isinstance(fault, tuple):
+                fault = self._said(fault[0]), self._said(fault[1])
+            elif fault is not None:
+                fault = self._said(fault)
+        check = entries.Check(self._prefix + key, label, conditions, fault, advice)
         if self.record is not None:
             for condition in conditions:
                 if isinstance(condition, Inequality):
@@ -313,7 +320,7 @@ class Sheet:
     def _view(self, given: Given, values: dict[str, Number], record: Record | None) -> Sheet:
         view = Sheet(self.settings, given, values, record)
         view._prefix, view._subscript = self._prefix, self._subscript
-        view._qualifiers = self._qualifiers
+        view._qualifiers, view.guesses = self._qualifiers, self.guesses
         return view
 
     def _keep(self, key: str, number: Number) -> float:

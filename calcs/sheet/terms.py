@@ -63,6 +63,7 @@ class Stated(Value):
     def __init__(self, fit: Value, unit: Unit) -> None:
         magnitude = fit.magnitude * unit.size
         super().__init__(magnitude, unit.dimension, "stated", (fit,), unit.is_temperature)
+        self.has_fit = True
         self.unit = unit
 
 

@@ -40,7 +40,7 @@ class Value:
         self.operation = operation
         self.operands = operands
         self.origins = origins
-        self.has_fit: bool = operation in ("cited", "stated")
+        self.has_fit = False
         for operand in operands:
             if operand.has_fit:
                 self.has_fit = True
@@ -124,9 +124,11 @@ class Value:
             pending += node.operands[::-1]
 
     def _comparable(self, other: Number) -> float:
-        if isinstance(other, Value) and is_tracing():
+        if not isinstance(other, Value):
+            return float(other)
+        if is_tracing():
             require_same_kind(self, other)
-        return float(other)
+        return other.magnitude
 
 
 Number = float | Value
@@ -301,7 +303,7 @@ def _product(left: Value, right: Value) -> Value:
 
 def _quotient(left: Value, right: Value) -> Value:
     require_no_origin(right)
-    if right.dimension != NONE:
+    if left.origins and right.dimension != NONE:
         require_no_origin(left)
     dimension = dimensions.product(left.dimension, right.dimension, -1)
     magnitude, origins = left.magnitude / right.magnitude, left.origins / right.magnitude

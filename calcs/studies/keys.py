@@ -1,7 +1,7 @@
 """Keys as people type them, and the refusal of one that names nothing."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from calcs.sheet import InputError, _, refusal
 from calcs.sheet.errors import quoted, with_suggestion
@@ -23,8 +23,10 @@ def with_plain_keys(values: Mapping[str, object]) -> dict[str, object]:
     return plain
 
 
-def proper_name(typed: str, names: Iterable[str]) -> str:
+def proper_name(typed: str, names: Collection[str]) -> str:
     """The id of a note or preset in its own spelling; an unknown one is left to be refused."""
+    if typed in names:
+        return typed
     return next((name for name in names if plain_key(name) == plain_key(typed)), typed)
 
 

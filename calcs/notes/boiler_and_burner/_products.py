@@ -53,20 +53,27 @@ class Stoichiometry:
     nitrogen: Number
 
     def air_enthalpy(self, t: Number) -> Number:
-        _e_CO2, e_H2O, e_N2, e_O2 = _looked_up(t)
-        return self.air * (0.79 * e_N2 + 0.21 * e_O2 + self.air_vapour * e_H2O)
+        return self._air_enthalpy(_looked_up(t))
 
     def products_enthalpy(self, t: Number) -> Number:
-        e_CO2, e_H2O, e_N2, _e_O2 = _looked_up(t)
-        return self.ro2 * e_CO2 + self.water * e_H2O + self.nitrogen * e_N2
+        return self._products_enthalpy(_looked_up(t))
 
     def enthalpy(self, t: Number, alpha: Number) -> Number:
         """Of the products with their excess air, as it is read from the enthalpy table."""
-        H_0, H_a = self._plain.products_enthalpy(float(t)), self._plain.air_enthalpy(float(t))
+        species, plain = species_enthalpies(float(t)), self._plain
+        H_0, H_a = plain._products_enthalpy(species), plain._air_enthalpy(species)
         if isinstance(t, Quantity) and is_tracing():
             H_0 = term(f"H_0({t.symbol})", H_0, HEAT, PRODUCTS_ENTHALPY)
             H_a = term(f"H_a({t.symbol})", H_a, HEAT, AIR_ENTHALPY)
         return H_0 + (alpha - 1) * H_a
+
+    def _air_enthalpy(self, species: tuple[Number, ...]) -> Number:
+        _e_CO2, e_H2O, e_N2, e_O2 = species
+        return self.air * (0.79 * e_N2 + 0.21 * e_O2 + self.air_vapour * e_H2O)
+
+    def _products_enthalpy(self, species: tuple[Number, ...]) -> Number:
+        e_CO2, e_H2O, e_N2, _e_O2 = species
+        return self.ro2 * e_CO2 + self.water * e_H2O + self.nitrogen * e_N2
 
     @cached_property
     def _plain(self) -> "Stoichiometry":

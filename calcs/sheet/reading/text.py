@@ -59,7 +59,7 @@ def tidy(text: str, longest: int = LONGEST) -> str:
 
 def in_latin(text: str) -> str:
     """Cyrillic letters as the Latin ones that they look like, as in R134а."""
-    return text.translate(_LOOK_ALIKES)
+    return str(text) if text.isascii() else text.translate(_LOOK_ALIKES)
 
 
 def _is_odd_digit(char: str) -> bool:

@@ -116,7 +116,7 @@ def solve(sheet: Sheet, fuel: Stoichiometry, gas: Products) -> None:
         gurvich,
         _exit_bounds(sheet, gurvich),
         refusal(cause, "heat_output", "furnace_radiant_area"),
-        near=sheet.values.get("furnace_exit_temperature", celsius(0.7 * float(T_a))),
+        near=celsius(0.7 * float(T_a)),
     )
     heat = phi * (Q_in - sheet["furnace_exit_enthalpy"])
     sheet.step("furnace_heat", "Q_f", heat, HEAT, _("Heat taken in the furnace"))

@@ -55,9 +55,7 @@ def solve(sheet: Sheet, boiler: Boiler) -> None:
         closure,
         (t_1, _hottest_exit(sheet, boiler.fuel)),
         refusal(cause, "heat_output", "bank_area"),
-        near=sheet.values.get(
-            "flue_gas_temperature", float(sheet.given.water_outlet_temperature) + 50
-        ),
+        near=float(sheet.given.water_outlet_temperature) + 50,
     )
     _residual(sheet)
 
@@ -109,7 +107,7 @@ def _festoon(sheet: Sheet, boiler: Boiler) -> None:
         same_heat,
         (t_w, t_f),
         refusal(_("The festoon has no exit temperature."), "festoon_area"),
-        near=sheet.values.get("festoon_exit_temperature", 0.95 * float(t_f)),
+        near=0.95 * float(t_f),
     )
 
 

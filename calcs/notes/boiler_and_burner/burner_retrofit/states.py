@@ -59,8 +59,10 @@ class BoilerHouse:
                 "excess_air_ratio": alpha,
                 "unburnt_loss": sheet.settings[f"unburnt_loss_{when}"],
             }
+            nearest = min(self._runs, key=lambda run: abs(run[0] - alpha), default=None)
             try:
-                self._runs[alpha, when] = BOILER.trial(self._shared | own)
+                after = self._runs[nearest] if nearest else None
+                self._runs[alpha, when] = BOILER.trial(self._shared | own, after)
             except InputError as error:  # its causes stand, but are laid to this note's inputs
                 raise InputError(*(replace(p, subject=None) for p in error.problems)) from None
         return self._runs[alpha, when]
