@@ -129,10 +129,7 @@ def subcooled(fluid: Fluid, p: Number, t_bubble: Number, t: Number) -> State:
 
 
 def state_table(sheet: Sheet, fluid: Fluid, points: Iterable[CyclePoint]) -> None:
-    rows = (
-        (name, place, at.temperature, at.pressure, at.enthalpy, at.entropy, at.density)
-        for name, place, at in points
-    )
+    rows = ((name, place, *state.coordinates()) for name, place, state in points)
     sheet.table("states", _("State points of the cycle"), _COLUMNS, rows)
     remark_on_reference(sheet, fluid)
 

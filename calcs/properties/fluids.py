@@ -1,7 +1,7 @@
 """A fluid and the states that notes ask of it, guarded where CoolProp would answer silently."""
 
 from calcs.properties.backend import calculator
-from calcs.properties.isobar import off_saturation
+from calcs.properties.isobar import on_isobar
 from calcs.properties.names import display_name
 from calcs.properties.state import Datum, Point, State, Wet, require_within_data
 from calcs.sheet import Message, Number, Symbol, _, joined, quantity, refusal
@@ -150,7 +150,7 @@ class Fluid:
         coldest = self.triple_temperature + _NEAR_MELTING
         between = coldest + ZERO_CELSIUS, self.highest_temperature + ZERO_CELSIUS
         value -= getattr(self.datum, name)
-        return off_saturation(self.name, p, name, value, between) or point
+        return on_isobar(self.name, p, name, value, between) or point
 
     def _within_data(self, state: State) -> State:
         self._require_temperature(state.temperature, self.highest_temperature)

@@ -12,12 +12,12 @@ _LAST_STEP = 1e-6  # relative; the error that is left after it is about its squa
 _CLEAR_OF_THE_LINE = 0.01  # K
 
 
-def off_saturation(
+def on_isobar(
     fluid: str, p: float, name: str, value: float, between: tuple[float, float]
 ) -> Point | None:
-    """The liquid or vapour in which the property ``name`` has a value, on CoolProp's reference.
+    """The state in which the property ``name`` has a value, on CoolProp's reference.
 
-    None leaves the state to CoolProp: it is wet, or nearly so, or not ``between`` the two
+    None leaves the state to CoolProp: it is just outside the dome, or not ``between`` the two
     temperatures (in K), or the search has not settled.
     """
     machine, library = calculator(fluid), coolprop()
@@ -26,12 +26,13 @@ def off_saturation(
     try:
         state.unspecify_phase()
         state.update(library.PQ_INPUTS, p, 0)
-        if value < state.saturated_liquid_keyed_output(key):
-            side, phase, saturated = -1, "iphase_liquid", state.saturated_liquid_keyed_output
-        elif value > state.saturated_vapor_keyed_output(key):
-            side, phase, saturated = 1, "iphase_gas", state.saturated_vapor_keyed_output
+        liquid, vapour = state.saturated_liquid_keyed_output, state.saturated_vapor_keyed_output
+        if value < (bubble := liquid(key)):
+            side, phase, saturated = -1, "iphase_liquid", liquid
+        elif value > (dew := vapour(key)):
+            side, phase, saturated = 1, "iphase_gas", vapour
         else:
-            return None
+            return Point("PQ_INPUTS", p, (value - bubble) / (dew - bubble))
         rho, T = rho_s, T_s = saturated(library.iDmass), state.T()
 
         state.specify_phase(getattr(library, phase))

@@ -101,22 +101,21 @@ class State:
     )
     sound_speed = _Property("a", "m/s", _("Speed of sound"), lambda s, d: s.speed_sound())
 
-    def __init__(
-        self, fluid: str, datum: Datum, point: Point | Wet, describe: Later
-    ) -> None:
+    def __init__(self, fluid: str, datum: Datum, point: Point | Wet, description: Later) -> None:
         self.fluid = fluid
         self._datum = datum
         self._point = point
-        self._describe = describe
+        self._description = description
         self._written: tuple[Sheet, Properties] | None = None
+        self._reason: Message | None = None  # one for all its steps
         looked_up(fluid)
 
     def on(self, sheet: Sheet, prefix: str, subscript: str, role: Message) -> State:
         """The state with traced properties: ``density`` is ``<prefix>_density``, ρ_subscript."""
         if sheet.record is None:
             return self
-        written = State(self.fluid, self._datum, self._point, self._describe)
-        table = sheet.scope(prefix, subscript).properties(self._describe())
+        written = State(self.fluid, self._datum, self._point, self._description)
+        table = sheet.scope(prefix, subscript).properties(self._description.worded())
         written._written = sheet.scope(prefix, subscript, role), table
         return written
 
@@ -128,8 +127,23 @@ class State:
             return sheet.step(key, symbol, number, wanted.unit, label)
         if wanted.follows_viscosity:
             label = self._marked(label)
-        reason = _("Property data: {state}.", state=self._describe)
-        return sheet.choose(key, symbol, number, wanted.unit, label, reason)
+        if self._reason is None:
+            self._reason = _("Property data: {state}.", state=self._description)
+        return sheet.choose(key, symbol, number, wanted.unit, label, self._reason)
+
+    def coordinates(self) -> tuple[Number, ...]:
+        """t, p, h, s and ρ, for a table of states: read at one go, where CoolProp gives them."""
+        point, (h_0, s_0) = self._point, self._datum
+        if isinstance(point, Point) and self._written is None:
+            try:
+                at = self._set_at(point)
+                t, p = at.T() - ZERO_CELSIUS, point.pressure or at.p()
+                row = t, p, at.hmass() + h_0, at.smass() + s_0, at.rhomass()
+                if math.isfinite(sum(row)):
+                    return row
+            except (ValueError, RuntimeError):
+                pass  # one by one, the missing property is refused by name
+        return self.temperature, self.pressure, self.enthalpy, self.entropy, self.density
 
     def look_up(self, wanted: _Property) -> Number:
         number = self._fetch(wanted)
@@ -159,7 +173,7 @@ class State:
 
     def _fetch(self, wanted: _Property) -> float:
         point = self._point
-        is_unknown = self.fluid in MIXTURES and wanted.name in _TRANSPORT
+        is_unknown = wanted.name in _TRANSPORT and self.fluid in MIXTURES
         if is_unknown and isinstance(point, Point) and point.phase == "iphase_liquid":
             raise refusal(no_liquid_transport(self.fluid))
         try:
@@ -174,7 +188,7 @@ class State:
                     "CoolProp has no data for {fluid} here. Missing: {property}. State: {state}.",
                     fluid=display_name(self.fluid),
                     property=wanted.label,
-                    state=self._describe(),
+                    state=self._description.worded(),
                 )
             )
         return number * self._correction() if wanted.follows_viscosity else number
@@ -185,6 +199,10 @@ class State:
                 return point.pressure
             if wanted.name == "temperature":
                 return point.second - ZERO_CELSIUS
+        return wanted.fetch(self._set_at(point), self._datum)
+
+    def _set_at(self, point: Point) -> Any:
+        """CoolProp's state, moved to the point unless it stands there."""
         machine = calculator(self.fluid)
         if machine.point != point:
             machine.point = None
@@ -195,7 +213,7 @@ class State:
                 machine.state.set_mass_fractions([point.mass_share])
             machine.state.update(getattr(library, point.pair), point.first, point.second)
             machine.point = point
-        return wanted.fetch(machine.state, self._datum)
+        return machine.state
 
     def _lever(self, wanted: _Property, wet: Wet) -> float:
         """The lever rule. CoolProp's own search fails for a blend near the edge of the dome."""

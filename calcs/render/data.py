@@ -3,7 +3,7 @@
 from typing import Any
 
 from calcs.render.verdicts import fault_of, overall
-from calcs.sheet import Mark, Message, Statement, Worked, entries
+from calcs.sheet import Message, Statement, Worked, entries
 from calcs.sheet.conditions import Condition
 from calcs.sheet.inputs import Setting
 from calcs.sheet.units import Unit
@@ -23,7 +23,7 @@ def as_data(worked: Worked, lang: str) -> dict[str, Any]:
     tables, checks = {}, {}
     for entry in record.entries():
         if isinstance(entry, entries.Chosen) and entry.mark and entry.result.key in steps:
-            steps[entry.result.key] |= _marked(entry.mark)
+            steps[entry.result.key]["mark"] = entry.mark.name.lower()
         elif isinstance(entry, entries.DataTable):
             tables[entry.key] = _table(entry, lang)
         elif isinstance(entry, entries.Check):
@@ -85,7 +85,7 @@ def _input(worked: Worked, key: str, lang: str) -> dict[str, Any]:
     if origin := worked.origins.get(key):
         given |= {"origin": origin.text.text(lang), "from": origin.source}
     if mark := worked.mark(key):
-        given |= _marked(mark)
+        given["mark"] = mark.name.lower()
     if key in worked.record.doubts:
         given["unusual"] = True
     return given
@@ -94,10 +94,6 @@ def _input(worked: Worked, key: str, lang: str) -> dict[str, Any]:
 def _verdict(worked: Worked, lang: str) -> dict[str, str] | None:
     line = overall(worked)
     return line and {"status": line[0], "text": line[1].text(lang)}
-
-
-def _marked(mark: Mark) -> dict[str, str]:
-    return {"mark": mark.name.lower()}
 
 
 def _plain_number(magnitude: float, unit: Unit) -> object:

@@ -7,7 +7,7 @@ Parameters are never searched for such marks, so what a user typed stays plain t
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache, lru_cache, partial
+from functools import cache, lru_cache
 
 from calcs.sheet.languages import translate
 from calcs.sheet.notation import NoteLanguage, language_of
@@ -85,13 +85,16 @@ class Quotation(Message):
         ]
 
 
-class Later(partial[Message]):
+class Later:
     """A parameter that is costly to word: a call that is made only if its message is shown."""
 
-    __slots__ = ()
+    __slots__ = ("_arguments", "_word")
+
+    def __init__(self, word: Callable[..., Message], *arguments: object) -> None:
+        self._word, self._arguments = word, arguments
 
     def worded(self) -> Message:
-        return self()
+        return self._word(*self._arguments)
 
 
 def _(template: str, /, **parameters: object) -> Message:

@@ -1,5 +1,6 @@
 """The one root finder. It is ours because SciPy does not run in the browser."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -41,10 +42,8 @@ def _by_secants(function: Callable[[float], float], low: float, high: float, gue
         return False
     fa = function(a)
     step = -fa / guess.slope if guess.slope else _FIRST_STEP * span
-    if abs(step) < _TOLERANCE * span:
-        guess.root = a + step
-        return True
-    b = a + step
+    # An old slope alone proves nothing, so a step is always taken, and one well above the noise.
+    b = a + math.copysign(max(abs(step), _LAST_SECANT_STEP * span), step)
     if not low < b < high:
         return False
     for _ in range(_MOST_SECANTS):

@@ -7,7 +7,7 @@ from CoolProp.CoolProp import PropsSI
 
 from calcs import InputError
 from calcs.properties import fluid, refrigerant
-from calcs.properties.isobar import off_saturation
+from calcs.properties.isobar import on_isobar
 
 FLUIDS = ["Water", "Ammonia", "CarbonDioxide", "R134a", "R142b", "R1234ze(E)", "n-Pentane"]
 
@@ -27,16 +27,23 @@ def test_a_state_is_found_again_from_its_enthalpy_and_its_entropy(name):
 
 @pytest.mark.parametrize("h", [1e5, 5e5, 2.8e6, 3.2e6])
 def test_it_agrees_with_coolprop_and_keeps_the_given_pressure(h):
-    point = off_saturation("Water", 5e5, "enthalpy", h, (280, 1000))
+    point = on_isobar("Water", 5e5, "enthalpy", h, (280, 1000))
     assert point.second == pytest.approx(PropsSI("T", "P", 5e5, "H", h, "Water"), rel=1e-9)
     assert fluid("Water").with_enthalpy(5e5, h).pressure == 5e5
 
 
-@pytest.mark.parametrize("dryness", [-1e-9, 0, 0.5, 1, 1 + 1e-9])
-def test_a_wet_or_saturated_state_is_left_to_coolprop(dryness):
+@pytest.mark.parametrize("dryness", [1e-9, 0.3, 1 - 1e-9])
+def test_a_wet_state_agrees_with_coolprop(dryness):
+    h, s, rho = (PropsSI(key, "P", 5e5, "Q", dryness, "Water") for key in "HSD")
+    for found in fluid("Water").with_enthalpy(5e5, h), fluid("Water").with_entropy(5e5, s):
+        assert found.coordinates()[1:] == pytest.approx((5e5, h, s, rho), rel=1e-9)
+
+
+@pytest.mark.parametrize("dryness", [-1e-9, 1 + 1e-9])
+def test_a_state_just_outside_the_dome_is_left_to_coolprop(dryness):
     liquid, vapour = (PropsSI("H", "P", 5e5, "Q", x, "Water") for x in (0, 1))
     h = liquid + dryness * (vapour - liquid)
-    assert off_saturation("Water", 5e5, "enthalpy", h, (280, 1000)) is None
+    assert on_isobar("Water", 5e5, "enthalpy", h, (280, 1000)) is None
 
 
 @pytest.mark.parametrize("h", [-1e5, 2e7])

@@ -1,6 +1,7 @@
 // Runs calcs in Pyodide, off the page's thread. The requests are those of calcs/browser/replies.py.
 const START = `
-import sys
+import gc, sys
+gc.set_threshold(50_000)  # a sheet makes few cycles, so frequent collections only cost time
 sys.dont_write_bytecode = True
 from calcs.properties.backend import start_quickly
 start_quickly()
