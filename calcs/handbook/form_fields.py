@@ -9,8 +9,9 @@ from calcs.render.html import runs_html
 from calcs.render.tables import setting_text
 from calcs.render.words import say, symbol
 from calcs.sheet import Message, _
-from calcs.sheet.inputs import ANY, Input, ListInput, TextInput
+from calcs.sheet.inputs import Input, ListInput, TextInput
 from calcs.sheet.messages import Code
+from calcs.sheet.ranges import ANY
 from calcs.sheet.terms import ZERO_CELSIUS
 
 _SHORT_CHOICE = 9  # characters that fit in a control beside its label

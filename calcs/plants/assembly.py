@@ -32,9 +32,9 @@ from calcs.sheet import (
 from calcs.sheet.errors import Problem
 from calcs.sheet.inputs import Setting
 from calcs.sheet.messages import Code
-from calcs.sheet.note import Origin
 from calcs.sheet.units import Basis
 from calcs.sheet.values import Quantity
+from calcs.sheet.worked import Origin
 from calcs.studies.case_file import Case
 
 Work = Callable[[Case], Worked]

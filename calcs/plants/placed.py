@@ -7,9 +7,9 @@ from functools import cached_property
 from calcs.notes import find_note
 from calcs.plants.links import Trace, merged
 from calcs.sheet import Mark, Message, Note, Worked, _, entries, joined
-from calcs.sheet.note import Origin
 from calcs.sheet.terms import Stripped
 from calcs.sheet.values import Quantity
+from calcs.sheet.worked import Origin
 
 
 @dataclass(frozen=True)

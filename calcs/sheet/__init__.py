@@ -26,30 +26,17 @@ from calcs.sheet.functions import (
     tan,
     total,
 )
-from calcs.sheet.inputs import (
-    ANY,
-    AUTO,
-    FRACTION,
-    NON_NEGATIVE,
-    ONE_OR_MORE,
-    PERCENTAGE,
-    POSITIVE,
-    Group,
-    ListInput,
-    Mark,
-    NumberInput,
-    Preset,
-    Range,
-    TextInput,
-    variants,
-)
+from calcs.sheet.inputs import AUTO, Group, ListInput, Mark, NumberInput, TextInput
 from calcs.sheet.messages import Message, Symbol, _, joined, verbatim
-from calcs.sheet.note import Note, Worked
+from calcs.sheet.note import Note
+from calcs.sheet.presets import Preset, variants
+from calcs.sheet.ranges import ANY, FRACTION, NON_NEGATIVE, ONE_OR_MORE, PERCENTAGE, POSITIVE, Range
 from calcs.sheet.references import Reference
 from calcs.sheet.roots import NoRootError, find_root
 from calcs.sheet.sheet import Sheet
 from calcs.sheet.terms import celsius, constant, in_unit, kelvin, pi, quantity, term, with_unit
 from calcs.sheet.values import Number
+from calcs.sheet.worked import Worked
 
 __all__ = [
     "ANY",

@@ -10,6 +10,7 @@ from calcs.sheet.errors import quoted, refusal, with_suggestion
 from calcs.sheet.languages import LANGUAGES
 from calcs.sheet.messages import Message, _, joined, verbatim
 from calcs.sheet.numerals import numeral
+from calcs.sheet.ranges import POSITIVE, Range
 from calcs.sheet.reading import Basis, Target, in_latin, read_number, split_list, tidy
 from calcs.sheet.terms import ZERO_CELSIUS
 from calcs.sheet.units import unit as parse_unit
@@ -27,35 +28,6 @@ class Mark(Enum):
     ASSUMED = _("assumed")
     ILLUSTRATIVE = _("illustrative")
     UNVERIFIED = _("unverified")
-
-
-@dataclass(frozen=True)
-class Range:
-    above: float | None = None
-    at_least: float | None = None
-    below: float | None = None
-    at_most: float | None = None
-
-    def covers(self, x: float) -> bool:
-        return (
-            (self.above is None or x > self.above)
-            and (self.at_least is None or x >= self.at_least)
-            and (self.below is None or x < self.below)
-            and (self.at_most is None or x <= self.at_most)
-        )
-
-    def describe(self) -> Message:
-        ends = {">": self.above, "≥": self.at_least, "<": self.below, "≤": self.at_most}
-        stated = [joined([sign, end], "\u00a0") for sign, end in ends.items() if end is not None]
-        return joined(stated, "; ") if stated else _("any number")
-
-
-ANY = Range()
-POSITIVE = Range(above=0)
-NON_NEGATIVE = Range(at_least=0)
-ONE_OR_MORE = Range(at_least=1)
-FRACTION = Range(above=0, at_most=1)
-PERCENTAGE = Range(at_least=0, at_most=100)
 
 
 @dataclass(frozen=True)
@@ -225,28 +197,6 @@ class Group:
 
     title: Message
     inputs: Sequence[Input]
-
-
-@dataclass(frozen=True)
-class Preset:
-    """A named set of inputs that differ from the defaults."""
-
-    title: Message
-    settings: dict[str, Setting]
-    same_as: str | None = None  # the preset of which this is only another name
-
-
-def variants(
-    keys: Sequence[str], *rows: Sequence[Setting], base: Preset | None = None
-) -> dict[str, Preset]:
-    """The presets ``variant-1`` and so on of a course task: a row of values for ``keys`` each."""
-    return {
-        f"variant-{number}": Preset(
-            _("Variant {number}", number=number),
-            (base.settings if base else {}) | dict(zip(keys, row, strict=True)),
-        )
-        for number, row in enumerate(rows, 1)
-    }
 
 
 @dataclass(frozen=True)

@@ -3,26 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 from calcs.sheet.comparison import Published
-from calcs.sheet.correlations import Correlation
-from calcs.sheet.design import Design, Sizing
-from calcs.sheet.entries import Formula, Remark
+from calcs.sheet.design import Design
+from calcs.sheet.entries import Remark
 from calcs.sheet.errors import InputError, Problem, quoted, refusal, with_suggestion
-from calcs.sheet.inputs import AUTO, Group, Input, Mark, NumberInput, Preset, Setting, Shown
+from calcs.sheet.given import Given, doubts, in_si, traced_input
+from calcs.sheet.inputs import AUTO, Group, Input, NumberInput, Setting, Shown
 from calcs.sheet.messages import Code, Message, Quotation, _, joined
 from calcs.sheet.notation import language_of
+from calcs.sheet.presets import Preset
 from calcs.sheet.reading import read_share
 from calcs.sheet.record import Record
 from calcs.sheet.references import Reference, gathering
-from calcs.sheet.sheet import Given, Sheet
+from calcs.sheet.sheet import Sheet
 from calcs.sheet.tracing import tracing
-from calcs.sheet.units import Unit
-from calcs.sheet.values import Kind, Number, Quantity
+from calcs.sheet.values import Quantity
+from calcs.sheet.worked import Worked
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,19 +67,16 @@ class Note:
         return {key: declared.default for key, declared in self.inputs.items()}
 
     @cached_property
-    def _units(self) -> dict[str, Unit]:
-        numbers = (each for each in self.inputs.values() if isinstance(each, NumberInput))
-        return {each.key: each.target.unit for each in numbers}
+    def _numbers(self) -> dict[str, NumberInput]:
+        return {key: each for key, each in self.inputs.items() if isinstance(each, NumberInput)}
 
     @cached_property
     def _rivals(self) -> dict[str, str]:
-        numbers = (each for each in self.inputs.values() if isinstance(each, NumberInput))
-        return {each.key: each.replaces for each in numbers if each.replaces}
+        return {each.key: each.replaces for each in self._numbers.values() if each.replaces}
 
     @cached_property
     def _ratings(self) -> dict[str, Callable[[Mapping[str, Setting]], float]]:
-        numbers = (each for each in self.inputs.values() if isinstance(each, NumberInput))
-        return {each.key: each.rated for each in numbers if each.rated}
+        return {each.key: each.rated for each in self._numbers.values() if each.rated}
 
     def language(self, lang: str) -> str:
         """``lang`` with this note's subscripts in it. A user's own symbols stay as written."""
@@ -169,10 +166,10 @@ class Note:
 
     def opened(self, settings: Mapping[str, Setting]) -> tuple[Sheet, Record]:
         """A sheet that holds these inputs, and the record that it will write."""
-        record = Record(self._in_si(settings), doubts=self._doubts(settings))
+        record = Record(in_si(self._numbers, settings), doubts=doubts(self.inputs, settings))
         given: dict[str, Any] = {}
         for key, number in record.plain_inputs.items():
-            given[key] = self._traced(self.inputs[key], number)
+            given[key] = traced_input(self._numbers[key], number)
             if isinstance(given[key], Quantity):
                 record.register(given[key])
         return Sheet(settings, Given(given), {}, record), record
@@ -192,35 +189,7 @@ class Note:
     def blank(self, settings: Mapping[str, Setting]) -> Sheet:
         """A trial sheet with these inputs and no step yet."""
         complete = {**self._defaults, **settings}
-        return Sheet(complete, Given(self._in_si(complete)), {})
-
-    def _doubts(self, settings: Mapping[str, Setting]) -> dict[str, Message]:
-        return {
-            key: joined([declared.label, " (", Code(key), "): ", doubt], "")
-            for key, declared in self.inputs.items()
-            if (doubt := declared.doubt(settings[key]))
-        }
-
-    def _in_si(self, settings: Mapping[str, Setting]) -> dict[str, Any]:
-        numbers: dict[str, Any] = {}
-        units = self._units
-        for key, setting in settings.items():
-            if not isinstance(setting, str):
-                size = units[key].size
-                numbers[key] = (
-                    [x * size for x in setting] if isinstance(setting, tuple) else setting * size
-                )
-        return numbers
-
-    def _traced(self, declared: Input, number: float | list[float]) -> Quantity | list[Quantity]:
-        unit, symbol = self._units[declared.key], declared.symbol
-        if not isinstance(number, list):
-            try:
-                return Quantity(number, unit, symbol, declared.label, declared.key, Kind.GIVEN)
-            except OverflowError:
-                raise refusal(_("The number is too large."), declared.key) from None
-        stem = symbol + ("," if "_" in symbol else "_")
-        return [Quantity(x, unit, f"{stem}{n}", kind=Kind.GIVEN) for n, x in enumerate(number, 1)]
+        return Sheet(complete, Given(in_si(self._numbers, complete)), {})
 
     def _calculate(self, sheet: Sheet) -> None:
         try:
@@ -256,71 +225,3 @@ class Note:
         quotes = [joined([Code(key), value(key)], " = ") for key in dict.fromkeys(problem.keys)]
         subject = self.said(joined(quotes)) if quotes else None
         return replace(problem, cause=self.said(problem.cause), subject=subject)
-
-
-@dataclass(frozen=True)
-class Origin:
-    """Where a plant took the value of a part's input from."""
-
-    text: Message
-    source: str | None = None  # "note.key"; a fixed setting has none
-    mark: Mark | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class Worked:
-    """A finished calculation. Its bare numbers are in declared units; a Sheet's are in SI."""
-
-    note: Note
-    preset: str | None
-    settings: Mapping[str, Setting]
-    record: Record
-    sizing: Sizing | None = None  # if a search chose its sizes
-    origins: Mapping[str, Origin] = field(default_factory=dict)  # if it is a part of a plant
-    parts: Mapping[str, Worked] = field(default_factory=dict)  # if it is a plant, by their ids
-    left_out: Mapping[str, Message] = field(default_factory=dict)  # parts, each with the reason
-
-    def __getitem__(self, key: str) -> Quantity:
-        """A numeric input or a step."""
-        return self.record.quantities[key]
-
-    def __contains__(self, key: str) -> bool:
-        return key in self.record.quantities
-
-    @property
-    def results(self) -> dict[str, Quantity]:
-        quantities = self.record.quantities
-        return {key: quantities[key] for key in self.note.results if key in quantities}
-
-    @property
-    def overrides(self) -> dict[str, Setting]:
-        """What the reader of a plant set in its parts, as ``part.key``."""
-        return {key: x for key, x in self.settings.items() if key not in self.note.inputs}
-
-    def mark(self, key: str) -> Mark | None:
-        if key in self.origins:
-            return self.origins[key].mark
-        declared = self.note.inputs[key]
-        return declared.mark if self.settings[key] == declared.default else None
-
-    def steps_with(self, **changes: Setting) -> dict[str, float]:
-        """This case's steps, calculated quickly with some inputs changed. All in declared units."""
-        steps = self.note.trial({**self.settings, **changes}).values
-        return {key: float(x) / self[key].unit.size for key, x in steps.items() if key in self}
-
-    def trial(self) -> AbstractContextManager[Sheet]:
-        """A trial sheet that holds this case, to run a part of the method again."""
-        values: dict[str, Number] = dict(self.record.quantities)
-        return Sheet(self.settings, Given({}), values, self.record).trial()
-
-    @cached_property
-    def correlations(self) -> list[Correlation]:
-        formulas = (entry for entry in self.record.entries() if isinstance(entry, Formula))
-        return list(dict.fromkeys(used for formula in formulas for used in formula.correlations))
-
-    @cached_property
-    def references(self) -> list[Reference]:
-        """The works behind this case's formulas and data, apart from those on its fluids."""
-        cited = [used.source for used in self.correlations]
-        of_parts = [each for part in self.parts.values() for each in part.references]
-        return list(dict.fromkeys([*self.note.references, *self.record.cited, *cited, *of_parts]))

@@ -5,34 +5,23 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
 
 from calcs.sheet import entries, wording
 from calcs.sheet.conditions import Condition, Equation, Inequality
-from calcs.sheet.correlations import Cited
 from calcs.sheet.dimensions import DimensionError
 from calcs.sheet.errors import InputError
+from calcs.sheet.given import Given
 from calcs.sheet.inputs import AUTO, Mark, Setting
+from calcs.sheet.inspection import inspected
 from calcs.sheet.messages import Message, joined
 from calcs.sheet.record import Record
 from calcs.sheet.references import Reference
 from calcs.sheet.roots import Guess, NoRootError, find_root
-from calcs.sheet.terms import Stated, require_unit
+from calcs.sheet.terms import require_unit
 from calcs.sheet.tracing import tracing
 from calcs.sheet.units import Basis
 from calcs.sheet.units import unit as parse_unit
-from calcs.sheet.values import Kind, Number, Quantity, Value, traced
-
-
-class Given:
-    """The numeric inputs, as attributes."""
-
-    def __init__(self, numbers: Mapping[str, Number]) -> None:
-        self.__dict__.update(numbers)
-
-    if TYPE_CHECKING:
-
-        def __getattr__(self, key: str) -> Number: ...
+from calcs.sheet.values import Kind, Number, Quantity, traced
 
 
 class Sheet:
@@ -148,7 +137,7 @@ class Sheet:
         value = traced(expression)
         if not value.operands and not isinstance(value, Quantity):
             raise DimensionError(f"{key} is a bare number: use choose() and give the reason")
-        cited = self._inspect(key, value, unit)
+        cited = inspected(key, value, unit)
         result = self.name(key, symbol, value.magnitude, unit, label, Kind.FORMULA, decimals)
         result.basis = basis
         correlations = tuple(use.correlation for use in cited) if cited else ()
@@ -214,7 +203,7 @@ class Sheet:
         solved.equation = sides = equation(self, solved.result)
         for side in map(traced, (sides.left, sides.right)):
             if side.operation != "number" or side.magnitude:
-                self._inspect(key, side, sides.unit)
+                inspected(key, side, sides.unit)
         self.record.add(entries.Closure(solved.result, sides))
         return solved.result
 
@@ -326,25 +315,6 @@ class Sheet:
     def _keep(self, key: str, number: Number) -> float:
         self.values[self._prefix + key] = plain = _real(number)
         return plain
-
-    @staticmethod
-    def _inspect(key: str, value: Value, unit: str) -> list[Cited]:
-        """Hold an expression to its unit, and find the correlations in it."""
-        try:
-            require_unit(value, parse_unit(unit))
-        except DimensionError as error:
-            raise DimensionError(f"{key}: {error}") from None
-        if not value.has_fit:
-            return []
-        cited, at_top = [], True
-        for node in value.walk():
-            if isinstance(node, Cited):
-                cited.append(node)
-                continue
-            if isinstance(node, Stated) and node.unit.size != 1 and not at_top:
-                raise DimensionError(f"{key}: a fit in {node.unit.text} needs a step of its own")
-            at_top = False
-        return cited
 
 
 def _real(number: Number) -> float:

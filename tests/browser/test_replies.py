@@ -20,8 +20,8 @@ from calcs.handbook.runtime import packages
 from calcs.notes import all_notes, find_note
 from calcs.render.report import Report
 from calcs.sheet import NumberInput, _
-from calcs.sheet.inputs import ANY
 from calcs.sheet.languages import LANGUAGES
+from calcs.sheet.ranges import ANY
 from tests.support.site import ROOT
 
 

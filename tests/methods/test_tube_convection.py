@@ -7,7 +7,7 @@ import pytest
 from calcs.methods import tube_convection
 from calcs.methods.water import water
 from calcs.sheet import Sheet
-from calcs.sheet.sheet import Given
+from calcs.sheet.given import Given
 from tests.support.truth import within
 
 # The usual transition factors, typed a second time. No published table was opened for them.

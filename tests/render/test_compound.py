@@ -15,7 +15,7 @@ from calcs.render.compound import compound
 from calcs.render.document import Heading, Listing, NumberedEquation, Picture, Table
 from calcs.render.page_setup import PageSetup
 from calcs.sheet import verbatim
-from calcs.sheet.note import Origin
+from calcs.sheet.worked import Origin
 from tests.support.word import PIXEL, paragraphs, parts, text
 
 

@@ -9,7 +9,7 @@ from calcs.notes.heat_exchangers import _condenser_design as shared
 from calcs.notes.heat_exchangers._condenser import working_fluid
 from calcs.notes.heat_exchangers.heat_pump_condenser import bundle, task
 from calcs.sheet import Choice, Design, Fallback, InputError, Number, Sheet, _, outside
-from calcs.sheet.sheet import Given
+from calcs.sheet.given import Given
 
 _VELOCITIES = (1, 1.25, 1.5, 1.75)
 _SHAPES = (2, 3, 4, 6, 8, 11, 15)

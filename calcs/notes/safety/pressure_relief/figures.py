@@ -11,8 +11,8 @@ from calcs.notes.safety.pressure_relief.published import QUOTED_BREAKS, quoted_r
 from calcs.notes.safety.pressure_relief.valves import GREATEST_RISE
 from calcs.properties import fluid
 from calcs.sheet import AUTO, InputError, Sheet, _
+from calcs.sheet.given import Given
 from calcs.sheet.inputs import Setting
-from calcs.sheet.sheet import Given
 
 _MEGA = 1e6
 
