@@ -147,6 +147,40 @@ def test_declarations_are_consistent(note_id):
     assert all(re.fullmatch("[a-z0-9_]+", key) for key in [*keys, *worked.record.quantities])
 
 
+# Cases that bring out the results which no default or preset has.
+SOUR_GAS = {"hydrogen_sulphide": 0.1, "measured_oxygen": 3}
+BLEND = {"refrigerant": "R407C"}
+RARER_CASES = {
+    "boiler": SOUR_GAS,
+    "burner-retrofit": {"measured_oxygen_before": 4, "measured_oxygen_after": 2},
+    "combustion": SOUR_GAS,
+    "condenser-load": BLEND | {"stage_count_1": 1, "stage_count_2": 1},
+    "heat-pump-cycle": BLEND | {"heating_load": 100, "water_outlet_temperature": 60},
+    "refrigeration-cycle": BLEND,
+    "air-cooler": {"condenser_duty": 400},
+    "ammonia-condenser": {"condenser_duty": 400, "chosen_water_flow": 30},
+    "lab-refrigerator": BLEND | {"discharge_gauge_pressure": 1.2},
+    "pressure-relief": {
+        "fluid": "Ammonia",
+        "equipment": "vessel",
+        "vessel_surface": 10,
+        "compressor_displacement": 100,
+    },
+    "refrigerant-leak": {"refrigerant": "R32", "charge": 5},
+}
+
+
+@each_note
+def test_each_declared_result_is_written_in_some_case(note_id):
+    """A case gives only the results that it has, so a misspelt one would vanish in silence."""
+    note = find_note(note_id)
+    unseen = set(note.results) - note.run(RARER_CASES.get(note_id)).results.keys()
+    for _name, worked in cases(note):
+        if not (unseen := unseen - worked.results.keys()):
+            break
+    assert not unseen
+
+
 def test_a_key_has_one_unit_in_all_notes():
     units = {}
     for note in all_notes():
