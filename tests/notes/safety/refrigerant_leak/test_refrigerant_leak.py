@@ -122,7 +122,8 @@ def test_an_unverified_table_value_is_marked_until_it_is_replaced(format):
     def marks(**inputs):
         return calcs.run(NOTE, inputs).render(format).count("unverified")
 
-    assert marks() - marks(workplace_limit=3000, acute_limit=20_000) == 1
+    in_a_figure = format == "tex"  # whose legend is text there
+    assert marks() - marks(workplace_limit=3000, acute_limit=20_000) == 1 + in_a_figure
 
 
 @pytest.mark.parametrize(("typed", "name"), [("propane", "R290"), ("R744", "CO2"), ("r-22", "R22")])
