@@ -89,15 +89,23 @@ export class Page {
   }
 }
 
-// Steps that have not changed are left alone, since setting mathematics is slow.
 function patch(part, html) {
   const fresh = [...element("template", { innerHTML: html }).content.children];
   const old = [...part.children];
   fresh.forEach((block, index) => {
     if (!old[index]) part.append(block);
-    else if (!old[index].isEqualNode(block)) old[index].replaceWith(block);
+    else update(old[index], block);
   });
   old.slice(fresh.length).forEach((block) => block.remove());
+}
+
+// Setting mathematics is slow, so where only the numbers differ, only they are changed.
+function update(old, fresh) {
+  if (old.isEqualNode(fresh)) return;
+  const [olds, freshes] = [[...old.childNodes], [...fresh.childNodes]];
+  const isAlike = olds.length === freshes.length && old.cloneNode().isEqualNode(fresh.cloneNode());
+  if (isAlike) olds.forEach((child, index) => update(child, freshes[index]));
+  else old.replaceWith(fresh);
 }
 
 // The passage that a computed value stands in. A claim that stands alone bears on the one before.
