@@ -21,6 +21,7 @@ from playwright.sync_api import Browser, sync_playwright
 EDITS: dict[str, tuple[str, list[float]]] = {
     "heat-exchangers/air-cooler": ("ambient_temperature", [29, 28, 27, 26, 25, 24]),
     "boiler-and-burner/boiler": ("excess_air_ratio", [1.11, 1.12, 1.13, 1.14, 1.16, 1.17]),
+    "boiler-and-burner/burner-retrofit": ("gas_price", [0.5, 0.6, 0.7, 0.8, 0.9, 1.1]),
     "laboratory/lab-cabinet": ("heater_power", [41, 42, 43, 44, 46, 47]),
     "plants/refrigeration-plant": ("cooling_load", [200, 250, 300, 350, 400, 450]),
     "plants/heat-pump-plant": ("heating_load", [100, 150, 250, 300, 350, 400]),

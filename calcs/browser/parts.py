@@ -10,7 +10,7 @@ from calcs.render.html import blocks_html, headline_html, result_html, runs_html
 from calcs.render.references.bibtex import bibtex_html
 from calcs.render.references.selection import HANDBOOK, on_page
 from calcs.render.report import Report
-from calcs.render.verdicts import overall, shortfall_and_advice
+from calcs.render.verdicts import overall, shortfall_and_advice, verdict_key
 from calcs.render.words import say
 from calcs.sheet import Message, Worked, _, joined
 from calcs.sheet.messages import Code
@@ -91,7 +91,7 @@ def _faults(worked: Worked, lang: str) -> str:
             said = _("To find a sound design, the task's {key} was changed.", key=Code(key))
             lines.insert(0, f'<p><span class="calc-caution">{names.html(said)}</span></p>')
     failed = {key: check for key, check in worked.record.checks.items() if not check.ok}
-    parts = {f"{id.replace('-', '_')}_passes": part for id, part in worked.parts.items()}
+    parts = {verdict_key(part.note): part for part in worked.parts.values()}
     # A plant's hazards are seldom all cured, and must not read as a failure of its equipment.
     if failed and (sound := [part.note.title for key, part in parts.items() if key not in failed]):
         lead = _("These parts pass their checks:").text(lang)

@@ -150,8 +150,11 @@ class Note:
     def worked(self, settings: Mapping[str, Setting], preset: str | None = None) -> Worked:
         """Write the whole sheet, for inputs that have been read."""
         sheet, record = self.opened(settings)
-        with gathering(record.fluids):
-            self._calculate(sheet)
+        try:
+            with gathering(record.fluids):
+                self._calculate(sheet)
+        except InputError as error:
+            raise _with_doubts(error, record.doubts) from error.__cause__
         for key, rival in self.replaced(settings).items():
             if settings[key] != self.defaults(preset)[key]:
                 ignored = _(
@@ -225,3 +228,13 @@ class Note:
         quotes = [joined([Code(key), value(key)], " = ") for key in dict.fromkeys(problem.keys)]
         subject = self.said(joined(quotes)) if quotes else None
         return replace(problem, cause=self.said(problem.cause), subject=subject)
+
+
+def _with_doubts(error: InputError, doubts: Mapping[str, Message]) -> InputError:
+    """A slip in an input that a refusal names is its likeliest cause. Each is told once."""
+    untold, problems = dict(doubts), []
+    for problem in error.problems:
+        slips = [untold.pop(key) for key in problem.keys if key in untold]
+        cause = joined([problem.cause, *slips], " ") if slips else problem.cause
+        problems.append(replace(problem, cause=cause))
+    return InputError(*problems)

@@ -81,3 +81,12 @@ def test_the_likely_slip_is_suggested(unit, default, usual, typed, hint):
     declared = NumberInput("x", "x", unit, default, _("Value"), ANY, usual=usual)
     assert hint in declared.doubt(typed).text().replace("\u00a0", " ")
     assert declared.doubt(default) is None
+
+
+def test_a_refusal_tells_of_the_slip_that_caused_it_once():
+    with pytest.raises(calcs.InputError, match=r"mm Hg\. If so, enter 99\.33"):
+        calcs.run("air-cooler", {"ambient_pressure": 745})
+    with pytest.raises(calcs.InputError) as refused:
+        calcs.run("heat-pump-cycle", {"water_outlet_temperature": 750})
+    assert len(refused.value.problems) > 1
+    assert str(refused.value).count("may be a degree sign") == 1
