@@ -4,7 +4,7 @@ import pytest
 
 from calcs.handbook.runtime.packages import npm_package
 
-pytestmark = pytest.mark.xdist_group("site")
+pytestmark = pytest.mark.xdist_group("site-visits")
 
 AUDIT = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
   .filter(({ impact }) => ["serious", "critical"].includes(impact))

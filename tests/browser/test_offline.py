@@ -14,7 +14,7 @@ from tests.browser.conftest import Reader
 from tests.support.site import QuietHandler
 from tests.support.truth import results
 
-pytestmark = pytest.mark.xdist_group("site")
+pytestmark = pytest.mark.xdist_group("site-visits")
 
 NOTE, OTHER = "laboratory/lab-cabinet/", "safety/noise/"
 LONG = 90_000  # ms

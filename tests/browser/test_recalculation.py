@@ -21,6 +21,7 @@ pytestmark = pytest.mark.xdist_group("site")
 COOLER, AIR = "air-cooler", "ambient_temperature"
 MARKUP = '"><img src=x onerror="window.ran=1"><script>window.ran=1</script>'
 
+FITS_A_PHONE = "document.documentElement.scrollWidth <= innerWidth"
 OF_THE_EXAMPLE = (
     ".calc-value, .calc-setting, .calc-claim, .calc-figure:not([data-drawn]), "
     "[data-part=comparison], [data-part=cases], [data-part=sensitivity]"
@@ -51,11 +52,14 @@ def words(markup):
 
 
 @pytest.mark.parametrize("note_id", note_modules())
-def test_every_note_gives_the_results_and_steps_of_the_package(note_id, reader):
+def test_every_note_fits_a_phone_and_gives_the_results_and_steps_of_the_package(note_id, reader):
     note = find_note(note_id)
     typed = a_change_that_matters(note)
     ((key, text),) = typed.items()
     assert reader.open(note_id) == "example"
+    reader.shows(results(note_id))
+    assert reader.tab.evaluate(FITS_A_PHONE)
+    assert not re.search(r"\\[a-z]+|\{\{|\$|print\(", reader.tab.inner_text("article"))
     assert reader.type(key, text) == "own"
     worked = note.run(typed)
     assert set(reader.results()) == {key for key in note.headline if key in worked}
@@ -68,7 +72,7 @@ def test_every_note_gives_the_results_and_steps_of_the_package(note_id, reader):
     assert reader.query() == f"?{key}={text}"
     assert reader.tab.eval_on_selector_all(OF_THE_EXAMPLE, UNFLAGGED) == []
     assert reader.undrawn() == []
-    assert reader.tab.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    assert reader.tab.evaluate(FITS_A_PHONE)
 
 
 def test_a_bad_value_is_explained_and_the_last_results_are_stale(reader):

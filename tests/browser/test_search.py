@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.support.site import phone_context
 
-pytestmark = pytest.mark.xdist_group("site")
+pytestmark = pytest.mark.xdist_group("site-visits")
 
 CONDENSERS = {"ammonia-condenser", "heat-pump-condenser"}
 CYCLES = {"refrigeration-cycle", "heat-pump-cycle"}

@@ -5,7 +5,7 @@ import re
 import pytest
 from bs4 import BeautifulSoup
 
-pytestmark = pytest.mark.xdist_group("site")
+pytestmark = pytest.mark.xdist_group("site-visits")
 
 ENGLISH_WORDS = re.compile(r"\b(the|and|with|from|is|are|of|for|not)\b", re.IGNORECASE)
 

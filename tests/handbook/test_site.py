@@ -6,10 +6,8 @@ from urllib.parse import unquote, urlsplit
 
 import pytest
 
-from calcs.handbook.indexes import note_address
 from calcs.notes import note_modules
 from tests.support.site import ROOT, mkdocs_build
-from tests.support.truth import results
 
 pytestmark = pytest.mark.xdist_group("site")
 
@@ -33,19 +31,6 @@ def test_every_link_leads_somewhere(site):
             ):
                 broken.append(f"{page.relative_to(site)}: {address}")
     assert not broken
-
-
-@pytest.mark.parametrize("note_id", note_modules())
-def test_page_fits_a_phone_and_shows_the_results(note_id, phone, site_url):
-    phone.goto(site_url + note_address(note_id) + "/")
-    assert phone.evaluate("document.documentElement.scrollWidth <= innerWidth")
-    assert not re.search(r"\\[a-z]+|\{\{|\$|print\(", phone.inner_text("article"))
-    shown = phone.eval_on_selector_all(
-        "[data-result]", "all => all.map(e => [e.dataset.result, +e.dataset.value])"
-    )
-    computed = results(note_id)
-    assert shown
-    assert dict(shown) == pytest.approx({key: computed[key] for key, _value in shown})
 
 
 def test_home_page_leads_to_every_note(phone, site_url):

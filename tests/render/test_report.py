@@ -81,7 +81,7 @@ def test_every_symbol_is_explained_by_its_first_use(note_id):
             known.add(str(block.parts[0]))  # a state with one property
         if isinstance(block, NumberedEquation) and (step := steps.get(block.anchor)):
             known.add(step.result.symbol)
-            sides = vars(step.equation).values() if isinstance(step, entries.Solved) else ()
+            sides = (step.equation.left, step.equation.right) if hasattr(step, "equation") else ()
             roots = (x for x in (*sides, getattr(step, "expression", 0)) if hasattr(x, "walk"))
             used = {n.symbol for root in roots for n in root.walk() if isinstance(n, Quantity)}
             assert used <= known, block.anchor

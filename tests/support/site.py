@@ -11,6 +11,7 @@ import threading
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 
 ROOT = Path(__file__).parents[2]
 SUB_PATH = "some/handbook"
@@ -22,11 +23,16 @@ def mkdocs_build(*arguments):
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    """Tests that use it belong to the group "site", so that one worker builds it."""
-    folder = tmp_path_factory.mktemp("host") / SUB_PATH
-    build = mkdocs_build("--site-dir", folder)
-    assert build.returncode == 0, build.stderr
+def site(tmp_path_factory, worker_id):
+    """Built once for all workers. Its tests form two groups, so that only two run a browser."""
+    own = tmp_path_factory.getbasetemp()
+    shared = own if worker_id == "master" else own.parent
+    folder, faults = shared / "host" / SUB_PATH, shared / "build-faults"
+    with FileLock(shared / "site.lock"):
+        if not faults.exists():
+            build = mkdocs_build("--site-dir", folder)
+            faults.write_text(f"Failed: {build.stderr}" if build.returncode else "", "utf-8")
+    assert not faults.read_text("utf-8")
     return folder
 
 
