@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
 from calcs.render import document as doc
@@ -98,6 +99,8 @@ class Formaliser:
         return replace(table, rows=tuple(filled))
 
     def _runs(self, runs: Runs) -> Runs:
+        if not runs:
+            return runs
         if len(runs) == 1 and type(runs[0]) is str:  # as most cells are
             return (_typeset(runs[0]),)
         said: list[Run] = []
@@ -139,7 +142,8 @@ class Formaliser:
         return say(_("“{name}”", name=name or key), self._lang)
 
 
+@lru_cache(maxsize=4096)  # every case of a note has the same words
 def _typeset(text: str) -> str:
-    """One kind of dash, and no line broken at the sign of a relation."""
+    """One kind of dash, and no line broken at the sign of a relation or before a per cent."""
     text = text.replace(" — ", f" {_DASH} ").replace(" %", "\u00a0%")
     return _RELATION.sub("\u00a0\\1\u00a0", text)

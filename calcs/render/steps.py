@@ -85,7 +85,7 @@ class Setter:
         return say(label, self._lang)
 
     def _substituted(self, entry: entries.Entry) -> list[Substitution]:
-        """The numbers that an entry puts into formulas. A step's own equation is the first."""
+        """What an entry puts numbers into. Of a step, the first is shown and the last is whole."""
         if isinstance(entry, entries.Formula):
             return [Substitution(entry.expression, entry.result)]
         if not isinstance(entry, entries.Closure):
@@ -112,11 +112,11 @@ class Setter:
         return self._numbering.numbered(properties_table(states, self.precision, self._lang))
 
     def _formula(self, formula: entries.Formula) -> doc.NumberedEquation:
-        shown = self._substitutions[id(formula)][0]
+        substitutions = self._substitutions[id(formula)]
+        shown, whole = substitutions[0], substitutions[-1]
         parts = [symbol(formula.result.symbol, self._lang), *self._worked_out(shown)]
-        leaves = [node for node in formula.expression.walk() if isinstance(node, Quantity)]
         notes = [self._fit_units(shown.leaves), *map(self._citation, formula.correlations)]
-        return self._equation(formula, parts, leaves, spaced(notes))
+        return self._equation(formula, parts, whole.leaves, spaced(notes))
 
     def _solved(self, solved: entries.Solved) -> doc.NumberedEquation:
         assert solved.equation is not None

@@ -41,7 +41,7 @@ class Rounding:
 
 
 def has_any(value: Value, operations: set[str]) -> bool:
-    return any(node.operation in operations for node in value.walk())
+    return not operations.isdisjoint([node.operation for node in value.walk()])
 
 
 def decided(value: Value) -> tuple[Value, list[Selection]]:
