@@ -11,7 +11,7 @@ from calcs.figures.drawing import Drawing
 from calcs.figures.marks import Area, Circles, Dash, Line, Mark, Marker, Pen
 
 _DASHES: tuple[Dash, ...] = ("solid", "dashed", "dash-dot", "dotted")
-_FAINTEST_BAR = 0.25
+_FAINTEST_BAR = 0.4
 
 _Panel = TypeVar("_Panel", bound=Chart | Drawing)
 _Stroke = tuple[Pen, Marker | None]
@@ -57,7 +57,7 @@ def _depths(fills: Iterable[_Fill]) -> dict[_Fill, float]:
         alike[opacity] += [colour] if colour else []
     changed: dict[_Fill, float] = {}
     for opacity, colours in alike.items():
-        deepest, faintest = min(1, 2 * opacity), min(_FAINTEST_BAR, opacity / 2)
+        deepest, faintest = min(1, 2 * opacity), min(_FAINTEST_BAR, 0.6 * opacity)
         for place, colour in enumerate(colours if len(colours) > 1 else ()):
             changed[colour, opacity] = deepest + (faintest - deepest) * place / (len(colours) - 1)
     return changed
