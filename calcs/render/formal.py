@@ -9,7 +9,8 @@ from itertools import pairwise
 from calcs.render import document as doc
 from calcs.render import phrases
 from calcs.render.chapter import Chapter, ChapterSetter
-from calcs.render.document import Block, Run, Runs, Toned
+from calcs.render.document import Block, Runs
+from calcs.render.keys import meaning_of, without_keys
 from calcs.render.math.choices import EXTREMES, ROUNDINGS, has_any
 from calcs.render.math.substitution import Substitution
 from calcs.render.math.tree import Node, Row, Word, row
@@ -103,27 +104,12 @@ class Formaliser:
             return runs
         if len(runs) == 1 and type(runs[0]) is str:  # as most cells are
             return (_typeset(runs[0]),)
-        said: list[Run] = []
-        for run in runs:
-            match run:
-                case str() if said and said[-1] == "" and run.startswith(")"):
-                    said[-1] = run[1:]
-                case str():
-                    said += [_typeset(run)] if run else []
-                case Toned((Code(),), "note"):  # the key beside an input's label
-                    pass
-                case Toned():
-                    said.append(replace(run, runs=self._runs(run.runs)))
-                case Code() if said and said[-1] == " (":  # the key after its own label
-                    said[-1] = ""
-                case Code(text):
-                    said += self._named(text)
-                case _:
-                    said.append(run)
-        return tuple(said)
+        said = without_keys(runs, self._named)
+        return tuple(_typeset(run) if isinstance(run, str) else run for run in said)
 
-    def _named(self, key: str) -> Runs:
+    def _named(self, code: Code) -> Runs:
         """What a key stands for, as a symbol or in quotation marks: these need no declension."""
+        key = code.text
         cases = (self._worked, *self._worked.parts.values())  # a plant repeats its parts' advice
         worked = next((c for c in cases if key in c.note.inputs or key in c), self._worked)
         note = worked.note
@@ -131,14 +117,7 @@ class Formaliser:
         if meant and meant.symbol and meant.label and worked is self._worked:
             said = joined([Symbol(meant.symbol), " (", within(meant.label), ")"], "")
             return say(said, self._lang)
-        choices = (getattr(declared, "names", {}) for declared in note.inputs.values())
-        if meant:
-            name = meant.label
-        elif key in note.presets:
-            name = note.presets[key].title
-        else:
-            name = next((names[key] for names in choices if key in names), None)
-        name = name or (_("not given") if key == "auto" else None)
+        name = meaning_of(key, note, worked) or (_("not given") if key == "auto" else None)
         return say(_("“{name}”", name=name or key), self._lang)
 
 
