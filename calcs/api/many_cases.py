@@ -11,7 +11,7 @@ from calcs.api.arguments import dictionary, speaking
 from calcs.api.one_case import Calculation
 from calcs.files import replace_file, replacing
 from calcs.notes import find_note
-from calcs.plants import find_plant, note_or_plant, plant_ids
+from calcs.plants import note_or_plant
 from calcs.render import html, text
 from calcs.render.document import Document
 from calcs.sheet import Note, _, refusal
@@ -187,7 +187,7 @@ def check(
 
 
 def _or_plant(note: str | Note) -> str | Note:
-    return find_plant(note) if isinstance(note, str) and note in plant_ids() else note
+    return note_or_plant(note) if isinstance(note, str) else note
 
 
 def _case(note: str | Note, inputs: Inputs | None, preset: str | None) -> Case:

@@ -1,10 +1,12 @@
 """Series of standard sizes. They are from general engineering knowledge, not from a standard."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcs.sheet import AUTO, Message, Number, Sheet, _, pi, quantity, refusal, sqrt
 from calcs.sheet.functions import ROUNDING_SLACK
 from calcs.sheet.units import unit as parse_unit
+
+FROM_A_SERIES = _("The first standard size not below {needed}.")
 
 
 @dataclass(frozen=True)
@@ -20,7 +22,7 @@ class SizeSeries:
         least = quantity(needed, self.unit)
         for size in self.sizes:
             if size >= least.number - ROUNDING_SLACK:
-                reason = _("The first standard size not below {needed}.", needed=least)
+                reason = replace(FROM_A_SERIES, parameters={"needed": least})
                 return sheet.choose(key, symbol, size * scale, self.unit, label, reason)
         cause = _(
             "{what}: {needed} is needed, but the largest standard size is {largest}.",

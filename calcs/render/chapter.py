@@ -105,13 +105,9 @@ class ChapterSetter(Setter):
         first, *others = (each for state in states for each in state.quantities)
         if not others:
             return [self._chosen(lookups.alone(first, states[0].state))]
-        table = self._properties(states)
-        if table.caption == (state := say(states[0].state, self._lang)):
-            table = replace(table, rows=((state,), *table.rows))
         title = _("Properties of the fluids ({section})", section=within(section.title))
-        table = replace(table, caption=say(title, self._lang))
         lead = _("The properties that are needed are given in Table {number}.", number=NUMBER)
-        return self._cited(table, lead)
+        return self._cited(self._properties(states, title), lead)
 
     def _task(self) -> list[Block]:
         worked, lang = self._worked, self._lang

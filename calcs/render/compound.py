@@ -36,7 +36,8 @@ def compound(
         parts = setter.parts({key: printed[c] for key, c in contents.items() if c in printed})
         for index, (key, subject, content) in enumerate(parts, 1):
             blocks += [heading(f"{number}.{index}", subject, 3, key, lang), *content]
-            printed[contents.get(key.removeprefix("section-"))] = f"{number}.{index}"
+            if shared := contents.get(key.removeprefix("section-")):
+                printed[shared] = f"{number}.{index}"
         found = [Paragraph((Toned(say(name, lang), "strong"),), "lead")]
         concluded = [*found, *conclusion.conclusions(worked, worked.note.language(lang))]
         if format in FORMAL:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from itertools import zip_longest
 
+from calcs.methods.sizes import FROM_A_SERIES
 from calcs.render import phrases
 from calcs.render.document import Block, Paragraph, Toned
 from calcs.render.tables import setting_text
@@ -70,7 +71,7 @@ def conclusions(worked: Worked, lang: str) -> list[Block]:
 
 def _is_a_size(chosen: entries.Chosen) -> bool:
     """Other values that no formula gives are found or looked up, and not adopted."""
-    return "standard size" in chosen.reason.template or chosen.result.key.endswith("_count")
+    return chosen.reason.template == FROM_A_SERIES.template or chosen.result.key.endswith("_count")
 
 
 def _fault(check: entries.Check, advice: Message | None, lang: str) -> Paragraph:

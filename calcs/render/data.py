@@ -98,7 +98,7 @@ def _verdict(worked: Worked, lang: str) -> dict[str, str] | None:
 
 def _plain_number(magnitude: float, unit: Unit) -> object:
     number = unit.number(magnitude)
-    return int(number) if number.is_integer() and abs(number) < 1e15 else number
+    return plain_setting(number) if number.is_integer() else number
 
 
 def _check(check: entries.Check, lang: str) -> dict[str, Any]:

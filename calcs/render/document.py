@@ -1,5 +1,6 @@
 """A calculation as a document in one language: what every output format is written from."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
@@ -138,6 +139,11 @@ class Document:
     margins: Margins = field(default_factory=Margins)
 
 
+def spaced(sentences: Iterable[Runs]) -> Runs:
+    """One after another, less those that are empty."""
+    return tuple(run for each in sentences if each for run in (" ", *each))[1:]
+
+
 def full_number(block: Numbered) -> str:
     return f"{block.prefix}{block.number}"
 
@@ -153,8 +159,7 @@ def caption(block: Table | Picture, lang: str) -> Runs:
 
 def legend_sentence(equation: NumberedEquation, lang: str) -> Runs:
     """The new symbols of an equation in one sentence, then its note."""
-    runs = _explained(equation.legend, _("where"), lang)
-    return (*runs, *((" ",) if runs and equation.note else ()), *equation.note)
+    return spaced([_explained(equation.legend, _("where"), lang), equation.note])
 
 
 def details(verdict: Verdict, lang: str) -> list[Runs]:
@@ -169,10 +174,9 @@ def verdict_sentences(verdict: Verdict, lang: str) -> Runs:
     outcome: Runs = (Toned((word.text(lang),), "strong"), " ", *verdict.label, ".")
     legend = _explained(verdict.legend, _("In it,"), lang)
     if any(isinstance(run, Row) for finding in verdict.findings for run in finding):
-        sentences = filter(None, (*verdict.findings, legend, outcome, verdict.advice))
-    else:  # with no numbers to lead up to it, the outcome comes first
-        sentences = filter(None, (legend, outcome, *verdict.findings, verdict.advice))
-    return tuple(run for each in sentences for run in (" ", *each))[1:]
+        return spaced([*verdict.findings, legend, outcome, verdict.advice])
+    # With no numbers to lead up to it, the outcome comes first.
+    return spaced([legend, outcome, *verdict.findings, verdict.advice])
 
 
 def _explained(legend: Legend, lead: Message, lang: str) -> Runs:

@@ -9,7 +9,7 @@ from itertools import pairwise
 from calcs.render import document as doc
 from calcs.render import phrases
 from calcs.render.chapter import Chapter, ChapterSetter
-from calcs.render.document import Block, Runs
+from calcs.render.document import Block, Runs, spaced
 from calcs.render.keys import meaning_of, without_keys
 from calcs.render.math.choices import EXTREMES, ROUNDINGS, has_any
 from calcs.render.math.substitution import Substitution
@@ -18,7 +18,7 @@ from calcs.render.numbering import Numbering
 from calcs.render.rewriting import rewritten
 from calcs.render.tables import NOTHING
 from calcs.render.worded_choices import WordedChoices
-from calcs.render.words import say, spaced
+from calcs.render.words import say
 from calcs.sheet import Message, Symbol, Worked, _, entries, joined, verbatim
 from calcs.sheet.messages import Code
 from calcs.sheet.values import Quantity, with_label

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from calcs.render import document as doc
-from calcs.render.document import Block, Run, Runs, Toned
+from calcs.render.document import Block, Run, Runs, Toned, spaced
 from calcs.render.legend import Explainer
 from calcs.render.math import layout, tree
 from calcs.render.math.precision import Precision
@@ -15,7 +15,7 @@ from calcs.render.numbering import Numbering
 from calcs.render.references.selection import on_page
 from calcs.render.tables import data_table, properties_table
 from calcs.render.verdicts import BRIEF_LEADS, Leads, verdict
-from calcs.render.words import NUMBER, citing, say, spaced, symbol
+from calcs.render.words import NUMBER, citing, say, symbol
 from calcs.sheet import Message, Symbol, Worked, _, entries, joined, quantity
 from calcs.sheet.conditions import Equation, Inequality
 from calcs.sheet.correlations import Correlation
@@ -107,9 +107,11 @@ class Setter:
         parts = [symbol(result.symbol, lang), row(EQUALS, self._measure(result))]
         return self._equation(chosen, parts, [], spaced([say(chosen.reason, lang), mark]))
 
-    def _properties(self, states: list[entries.Properties]) -> doc.Table:
+    def _properties(
+        self, states: list[entries.Properties], title: Message | None = None
+    ) -> doc.Table:
         self._explainer.met(each for state in states for each in state.quantities)
-        return self._numbering.numbered(properties_table(states, self.precision, self._lang))
+        return self._numbering.numbered(properties_table(states, self.precision, self._lang, title))
 
     def _formula(self, formula: entries.Formula) -> doc.NumberedEquation:
         substitutions = self._substitutions[id(formula)]

@@ -92,18 +92,19 @@ def margins_table(worked: Worked, precision: Precision, lang: str) -> Table:
 
 
 def properties_table(
-    states: Sequence[entries.Properties], precision: Precision, lang: str
+    states: Sequence[entries.Properties], precision: Precision, lang: str, title: Message | None
 ) -> Table:
-    """One state is the caption; several are subheadings."""
+    """The states are subheadings, except that one alone is the caption of an untitled table."""
     rows: list[tuple[Runs, ...]] = []
     by_state: dict[Runs, list[Quantity]] = {}
     for each in states:
         by_state.setdefault(say(each.state, lang), []).extend(each.quantities)
+    if title is None and len(by_state) > 1:
+        title = _("Properties of the fluids")
     for state, quantities in by_state.items():
-        rows += [(state,)] if len(by_state) > 1 else []
+        rows += [(state,)] if title else []
         rows += [_quantity_row(quantity, lang, precision) for quantity in quantities]
-    title = states[0].state if len(by_state) == 1 else _("Properties of the fluids")
-    caption, titles = say(title, lang), header(_QUANTITY_HEADER, lang)
+    caption, titles = say(title or states[0].state, lang), header(_QUANTITY_HEADER, lang)
     return Table(f"table-{states[0].key}", None, caption, titles, tuple(rows), frozenset({2}))
 
 

@@ -1,7 +1,5 @@
 """Messages as the runs of a document."""
 
-from collections.abc import Iterable
-
 from calcs.render.document import Mention, Numbered, Runs, full_number
 from calcs.sheet import Message, Symbol
 from calcs.sheet.messages import Code
@@ -18,11 +16,6 @@ def citing(message: Message, block: Numbered, lang: str) -> Runs:
     """The message, with the block's number in the place of ``NUMBER``."""
     mention = Mention(full_number(block), block.anchor)
     return tuple(mention if run is NUMBER else run for run in say(message, lang))
-
-
-def spaced(sentences: Iterable[Runs]) -> Runs:
-    """One after another, less those that are empty."""
-    return tuple(run for each in sentences if each for run in (" ", *each))[1:]
 
 
 def symbol(notation: str, lang: str) -> Symbol:
